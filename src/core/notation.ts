@@ -1,0 +1,65 @@
+import type { Module } from './behavior.ts';
+import { config } from './config.ts';
+import { ENTRY_CLASSES } from './entries.ts';
+import { ParseError } from './errors.ts';
+import { normalKey, parseJson, type RawConfig } from './options.ts';
+
+const CLASS = RegExp(`(?:^|\\s)(${Object.keys(ENTRY_CLASSES).join('|')})-(\\S+)`, 'g');
+
+/** Calls back with the module and the rest of the name, for each class that names a behavior. */
+export function eachEntryClass(
+  element: Element,
+  found: (prefix: string, words: string) => void,
+): void {
+  const classes = element.getAttribute('class');
+  if (!classes || classes.search(CLASS) < 0 || config().classNotation === false) return;
+  for (const [, classPrefix, words] of classes.matchAll(CLASS)) {
+    const [prefix, names, foreign] = ENTRY_CLASSES[classPrefix!]!;
+    if (names.test(words!) && !(foreign && element.matches(foreign))) found(prefix, words!);
+  }
+}
+
+/** Names positional values. Empty places are skipped, and the last name takes what is left over. */
+export function byPosition(text: string, separator: string, names: readonly string[]): RawConfig {
+  const values = text.split(separator);
+  const raw: RawConfig = {};
+  names.forEach((name, index) => {
+    const value = index < names.length - 1 ? values[index] : values.slice(index).join(separator);
+    if (value) raw[normalKey(name)] = value;
+  });
+  return raw;
+}
+
+/** Merges the four notations. From weakest to strongest: class, verbose, colon, JSON. */
+export function readConfig(element: Element, module: Module): RawConfig {
+  const start = module.prefix + '-';
+  const raw: RawConfig = {};
+  let colon: RawConfig | undefined;
+
+  eachEntryClass(element, (prefix, words) => {
+    if (prefix === module.prefix) Object.assign(raw, module.fromClass?.(words, element));
+  });
+  for (const attribute of element.getAttributeNames()) {
+    if (!attribute.startsWith(start)) continue;
+    const name = attribute.slice(start.length);
+    const value = element.getAttribute(attribute)!;
+    const order = value.includes(':') && module.colon?.[name];
+    if (Array.isArray(order)) {
+      colon = { ...colon, ...byPosition(value, ':', [name, ...(order as string[])]) };
+    } else raw[normalKey(name)] = value;
+  }
+  return withJson(Object.assign(raw, colon), start + 'opts');
+}
+
+/** Lays the JSON in the `opts` key over the other keys. */
+export function withJson(raw: RawConfig, attribute: string): RawConfig {
+  if (!raw.opts) return raw;
+  const json = parseJson(raw.opts as string);
+  if (json !== Object(json) || Array.isArray(json)) {
+    throw new ParseError('not a JSON object', { attribute });
+  }
+  return { ...raw, ...withNormalKeys(json as object) };
+}
+
+export const withNormalKeys = (values: object): RawConfig =>
+  Object.fromEntries(Object.entries(values).map(([key, value]) => [normalKey(key), value]));

@@ -1,0 +1,2 @@
+export { format, registerFormat } from './values/format/index.ts';
+export type { FormatOptions, Formatter } from './values/format/types.ts';

@@ -1,0 +1,155 @@
+import { cached, numberFormat } from '../intl.ts';
+import { decimalMarkOf, isCurrencyCode, readNumber, type ReadNumber } from '../number.ts';
+import type { FormatOptions, Formatter } from './types.ts';
+
+/** `$`, `kr` and their like belong to many currencies, and leave the choice to the option. */
+const SIGNS: Record<string, string | undefined> = {
+  '€': 'EUR',
+  '£': 'GBP',
+  '¥': 'JPY',
+  '₹': 'INR',
+  '₩': 'KRW',
+  '₽': 'RUB',
+  R$: 'BRL',
+  zł: 'PLN',
+};
+
+/** The code of the currency that a sign or a code names for certain. */
+export const currencyNamed = (sign = ''): string | undefined =>
+  SIGNS[sign] ?? (isCurrencyCode(sign) ? sign : undefined);
+
+const currencyOf = (number: ReadNumber, { currency }: FormatOptions): string =>
+  currency || currencyNamed(number.currency) || 'USD';
+
+const minorDigits = cached(
+  (currency: string) =>
+    numberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits!,
+);
+
+/** Multiplies by a power of ten without passing through a float. */
+function shift(digits: string, places: number): string {
+  const [mantissa, exponent = 0] = digits.split(/e/i);
+  return `${mantissa}e${+exponent + places}`;
+}
+
+const fixed = (decimals?: number): Intl.NumberFormatOptions => ({
+  minimumFractionDigits: decimals,
+  maximumFractionDigits: decimals,
+});
+
+function show(
+  digits: string | number,
+  locale: string | undefined,
+  options: Intl.NumberFormatOptions,
+  symbol?: string,
+): string {
+  const format = numberFormat(locale, options);
+  // Intl is quicker with a float, and exact with a decimal string, though its types do not say so.
+  let value = ((digits as string).length < 16 ? +digits : digits) as number;
+  if (value <= 0 && format.format(value) === format.format(-0)) value = 0;
+  if (symbol === undefined) return format.format(value);
+  const parts = format.formatToParts(value);
+  return parts
+    .map((part) => (part.type === 'currency' ? symbol : part.value))
+    .join('')
+    .trim();
+}
+
+/** A formatter of numbers, after `cents` and percentages are converted. */
+export const numeric =
+  (format: (digits: string, options: FormatOptions, number: ReadNumber) => string): Formatter =>
+  (text, options) => {
+    const number = readNumber(text, options.locale);
+    if (!number) return undefined;
+    const isCents = options.type === 'cents' || options.type === 'pennies';
+    const places = isCents && minorDigits(currencyOf(number, options));
+    return format(places ? shift(number.digits, -places) : number.digits, options, number);
+  };
+
+const money = (currencySign?: 'accounting'): Formatter =>
+  numeric((digits, options, number) => {
+    const { locale, decimals, symbol = 'true' } = options;
+    const display = /^(true|symbol|(code|name|narrowSymbol))$/.exec(symbol);
+    const style = {
+      style: 'currency',
+      currency: currencyOf(number, options),
+      currencySign,
+      currencyDisplay: display?.[2] as 'code',
+      ...fixed(decimals),
+    } as const;
+    return show(
+      digits,
+      locale,
+      style,
+      display ? undefined : `${symbol}`.replace(/^(false|none)$/, ''),
+    );
+  });
+
+/** Steps up through the units, once more when rounding reaches the next one. */
+function scaled(
+  value: number,
+  base: number,
+  units: string[],
+  decimals: number,
+  locale?: string,
+): string {
+  let step = 0;
+  while (step < units.length - 1 && +Math.abs(value).toFixed(decimals) >= base) {
+    value /= base;
+    step++;
+  }
+  return (
+    show(value, locale, step ? fixed(decimals) : { maximumFractionDigits: decimals }) + units[step]!
+  );
+}
+
+export const numberFormats: Record<string, Formatter> = {
+  currency: money(),
+  accounting: money('accounting'),
+
+  number: numeric((digits, { locale, decimals }) =>
+    show(digits, locale, { ...fixed(decimals), maximumFractionDigits: decimals ?? 2 }),
+  ),
+
+  percent: numeric((digits, { locale, decimals = 0, type }, { percent }) =>
+    show(percent || type === 'percentage' ? shift(digits, -2) : digits, locale, {
+      style: 'percent',
+      ...fixed(decimals),
+    }),
+  ),
+
+  scientific: numeric((digits, { locale, decimals = 2 }) =>
+    show(digits, 'en', { notation: 'scientific', ...fixed(decimals) })
+      .replace(/E(-?)/, (_, minus: string) => 'e' + (minus || '+'))
+      .replace('.', decimalMarkOf(locale)),
+  ),
+
+  abbreviated: numeric((digits, { locale, decimals = 1 }) =>
+    scaled(+digits, 1000, ['', ...'KMBT'], decimals, locale),
+  ),
+
+  compact: numeric((digits, { locale, decimals }) =>
+    show(digits, locale, { notation: 'compact', compactDisplay: 'long', ...fixed(decimals) }),
+  ),
+
+  filesize: numeric((digits, { locale, decimals = 2, binary, type = '' }) => {
+    const base = binary ? 1024 : 1000;
+    const bytes = +digits * base ** (['kb', 'mb', 'gb'].indexOf(type) + 1);
+    const units = [...'KMGTPE'].map((unit) => ` ${unit}${binary ? 'i' : ''}B`);
+    return scaled(bytes, base, [' B', ...units], decimals, locale);
+  }),
+
+  fraction: numeric((digits, { locale, denominator }) => {
+    const value = Math.abs(+digits);
+    const rest = value % 1;
+    let over = denominator ?? 1;
+    // The simplest fraction that agrees to three decimals, so that 0.333 is 1/3.
+    while (!denominator && Math.abs(Math.round(rest * over) / over - rest) > 0.0005) over++;
+    const parts = Math.round(rest * over);
+    const whole = Math.floor(value) + +(parts === over);
+    const text = [whole && show(whole, locale, {}), parts % over && `${parts}/${over}`]
+      .filter(Boolean)
+      .join(' ');
+    return text ? (+digits < 0 ? '-' : '') + text : '0';
+  }),
+};

@@ -1,0 +1,88 @@
+import { readDate } from './date.ts';
+import { decimalMarkOf, readNumber } from './number.ts';
+
+/** A cell's text, or a number when the page gave it in machine form. */
+export type CellValue = string | number;
+
+/** What a cell sorts by: a number, text that is not one, or undefined for a blank. */
+export type SortKey = number | string | undefined;
+
+export interface ColumnKeys {
+  /** In a column of numbers or dates, text follows them in both directions. */
+  type: 'number' | 'date' | 'string';
+  keys: SortKey[];
+}
+
+const SAMPLE_SIZE = 10;
+/** In a column that is declared to hold numbers, a unit or a word beside one is passed over. */
+const NUMBER_WITHIN = /(\B[-−])?\d+([.,]\d+)*/;
+const PLACEHOLDER = /^([\p{Pd}−?.… ]*|n[/.]a\.?|tb[ad])$/iu;
+
+/** The first answer that a value gives. A number needs no convention, so it gives none. */
+function evidence(
+  values: readonly CellValue[],
+  ask: (text: string) => string | false | undefined,
+): string | undefined {
+  for (const value of values) {
+    const answer = typeof value === 'string' && ask(value);
+    if (answer) return answer;
+  }
+  return undefined;
+}
+
+/** `1,234` can be read both ways. `1,5`, `0,125`, `1.234,567` and `1.234.567` cannot. */
+function decimalMarkIn(text: string): string | false | undefined {
+  const [, whole, mark, last] = /(\d[\d.,]*)([.,])(\d+)\D*$/.exec(text) ?? [];
+  if (!mark) return undefined;
+  if (whole!.includes(mark)) return last!.length === 3 && (mark === ',' ? '.' : ',');
+  return (last!.length !== 3 || !/^[1-9]\d{0,2}$/.test(whole!)) && mark;
+}
+
+function dateOrderIn(text: string): string | false {
+  const [, first = 0, second = 0] = /^\D*(\d\d?)[./-] ?(\d\d?)[./-]/.exec(text) ?? [];
+  return +first > 12 ? 'dmy' : +second > 12 && 'mdy';
+}
+
+/**
+ * Reads a column. Unless `declared` names its type, that is the type of most of its first ten
+ * values. Its decimal mark and date order come from the first value that leaves no doubt.
+ */
+export function readKeys(
+  values: readonly CellValue[],
+  locale: string,
+  declared?: string | null,
+): ColumnKeys {
+  const isBlank = (value: CellValue): boolean =>
+    typeof value === 'string' && PLACEHOLDER.test(value);
+  // Distinct values, so that a placeholder which we do not know cannot outvote the data.
+  const distinct = new Set<CellValue>();
+  values.some((value) => !isBlank(value) && distinct.add(value).size === SAMPLE_SIZE);
+  const sample = [...distinct];
+
+  for (const type of ['number', 'date'] as const) {
+    if (declared && declared !== type) continue;
+    const isDate = type === 'date';
+    const read = (value: CellValue, convention?: string): number | undefined => {
+      if (typeof value === 'number') return value;
+      if (isDate) return readDate(value, locale, convention)?.time;
+      const number =
+        readNumber(value, locale, convention) ??
+        (declared
+          ? readNumber(NUMBER_WITHIN.exec(value)?.[0] ?? '', locale, convention)
+          : undefined);
+      return number && +number.digits;
+    };
+    const ask = isDate ? dateOrderIn : decimalMarkIn;
+    const fits = (value: CellValue): boolean => read(value, evidence([value], ask)) !== undefined;
+    if (!declared && sample.filter(fits).length * 2 <= sample.length) continue;
+
+    const convention =
+      evidence(values, (text) => ask(text) && fits(text) && ask(text)) ??
+      (isDate ? undefined : decimalMarkOf(locale));
+    const keys = values.map((value) =>
+      isBlank(value) ? undefined : (read(value, convention) ?? value),
+    );
+    return { type, keys };
+  }
+  return { type: 'string', keys: values.map((value) => (isBlank(value) ? undefined : `${value}`)) };
+}

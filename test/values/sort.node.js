@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { readKeys } from '../../src/values/sort-keys.ts';
+import { compareBy, cycleSort, sortRows } from '../../src/values/sort.ts';
+import { seeded } from '../support/random.js';
+
+function sorted(values, locale = 'en-US', direction = 'asc') {
+  const compare = compareBy(readKeys(values, locale), direction, locale);
+  return sortRows([...values.keys()], [compare]).map((index) => values[index]);
+}
+
+test('one value settles the decimal mark of its column', () => {
+  assert.deepEqual(readKeys(['1.234', '950', '12,5'], 'en-US').keys, [1234, 950, 12.5]);
+  assert.deepEqual(readKeys(['1,234', '1.234', '0.5'], 'de').keys, [1234, 1.234, 0.5]);
+  assert.deepEqual(readKeys(['1.234', '950'], 'de').keys, [1234, 950]);
+  assert.deepEqual(readKeys(['1.234 €', '1.000.000 €'], 'en-US').keys, [1234, 1e6]);
+  assert.deepEqual(readKeys([1.234, '1.234'], 'de').keys, [1.234, 1234]);
+});
+
+test('one value settles the date order of its column', () => {
+  const dates = ['02/03/2024', '01/04/2024', '25/03/2024'];
+  assert.deepEqual(sorted(dates), ['02/03/2024', '25/03/2024', '01/04/2024']);
+  assert.deepEqual(sorted(['02/03/2024', '01/04/2024']), ['01/04/2024', '02/03/2024']);
+  assert.deepEqual(sorted(['01.04.2024', '02.03.2024'], 'de'), ['02.03.2024', '01.04.2024']);
+  assert.deepEqual(sorted(['Mar 1, 2024', 'April 2, 2023']), ['April 2, 2023', 'Mar 1, 2024']);
+});
+
+test('stray text follows the numbers both ways, and blanks follow it', () => {
+  const values = ['N/A', 'pending', '-5', '10', '2'];
+  assert.deepEqual(sorted(values), ['-5', '2', '10', 'pending', 'N/A']);
+  assert.deepEqual(sorted(values, 'en', 'desc'), ['10', '2', '-5', 'pending', 'N/A']);
+  assert.equal(readKeys([...Array(20).fill('—'), '3'], 'en').type, 'number');
+});
+
+test('a declared column finds its numbers among words', () => {
+  assert.deepEqual(readKeys(['1,200 kg', '-1.5 kg', 'A-7'], 'en', 'number').keys, [1200, -1.5, 7]);
+  assert.equal(readKeys([...Array(20).fill('none'), '3', '4'], 'en').type, 'number');
+});
+
+test('numbers written in any locale sort as numbers', () => {
+  const random = seeded(3);
+  for (let round = 0; round < 200; round++) {
+    const locale = random.pick(['en-US', 'de-DE', 'fr-FR', 'en-IN', 'de-CH', 'ar-EG']);
+    const { format } = new Intl.NumberFormat(locale);
+    const numbers = Array.from(
+      { length: 12 },
+      () => random.integer(-1e7, 1e7) / 10 ** random.integer(0, 3),
+    );
+    assert.deepEqual(
+      sorted(numbers.map(format), locale),
+      numbers.sort((a, b) => a - b).map(format),
+    );
+  }
+});
+
+test('the first rows of a sort are those of a full, stable sort', () => {
+  const random = seeded(7);
+  for (let round = 0; round < 200; round++) {
+    const keys = Array.from({ length: random.integer(0, 300) }, () => random.integer(0, 20));
+    const limit = random.integer(1, 30);
+    const rows = [...keys.keys()];
+    assert.deepEqual(
+      sortRows(rows, [compareBy({ keys }, 'desc', 'en')], limit),
+      [...rows].sort((a, b) => keys[b] - keys[a]).slice(0, limit),
+    );
+  }
+});
+
+test('a column that is cycled among others keeps its rank', () => {
+  const sort = [
+    { column: 2, direction: 'asc' },
+    { column: 0, direction: 'desc' },
+  ];
+  assert.deepEqual(cycleSort(sort, 2, true), [{ column: 2, direction: 'desc' }, sort[1]]);
+  assert.deepEqual(cycleSort(sort, 0, true), [sort[0]]);
+  assert.deepEqual(cycleSort(sort, 1, false), [{ column: 1, direction: 'asc' }]);
+});
