@@ -1,0 +1,56 @@
+import { ValidationError } from '../core/errors.ts';
+import { shared } from '../core/shared.ts';
+import { isSameOrigin } from './csrf.ts';
+
+interface HtmlPolicy {
+  createHTML(html: string): string;
+}
+
+/** Template engines may put comments before the doctype. */
+const WHOLE_PAGE = /^(\s*<!--[^>]*>)*\s*<(!doctype|html|head|body)[\s>]/i;
+
+/** For HTML that the author asked to have swapped in, and for nothing else. */
+export function trustedHtml(html: string): string {
+  const policy = shared<HtmlPolicy>('htmlPolicy', () => {
+    const rules = { createHTML: (trusted: string) => trusted };
+    const { trustedTypes } = self as { trustedTypes?: { createPolicy<P>(name: string, p: P): P } };
+    return trustedTypes?.createPolicy('genx-html', rules) ?? rules;
+  });
+  return policy.createHTML(html);
+}
+
+/** Parses any HTML, table rows included; of a whole page, the body. Its scripts are left out. */
+export function parseFragment(html: string): DocumentFragment {
+  const template = document.createElement('template');
+  if (WHOLE_PAGE.test(html)) {
+    const { body } = new DOMParser().parseFromString(trustedHtml(html), 'text/html');
+    template.content.append(...body.childNodes);
+  } else {
+    // eslint-disable-next-line no-restricted-syntax -- The one place where text becomes markup.
+    template.innerHTML = trustedHtml(html);
+  }
+  // Safari would run them in a copy. Those that hold data may stay.
+  const scripts = template.content.querySelectorAll('script:not([type$=json],[type$=template])');
+  for (const script of scripts) script.remove();
+  return template.content;
+}
+
+/**
+ * Fetches and parses HTML from the page's own origin. Rejects for another origin (also after a
+ * redirect), an error status, or a response that says it is not HTML.
+ */
+export async function fetchFragment(url: string, signal?: AbortSignal): Promise<DocumentFragment> {
+  if (!isSameOrigin(url)) throw new ValidationError(`${url} is not on this origin`);
+  const response = await fetch(url, {
+    signal,
+    mode: 'same-origin',
+    headers: { Accept: 'text/html' },
+  });
+  if (!response.ok) throw Error(`${url} answered ${response.status}`);
+  // An uploaded text file or a JSON answer must not turn into markup.
+  const type = response.headers.get('Content-Type');
+  if (type && !/^(text\/html|application\/xhtml|image\/svg)/i.test(type)) {
+    throw Error(`${url} is ${type}, not HTML`);
+  }
+  return parseFragment(await response.text());
+}

@@ -1,0 +1,26 @@
+import { parseFragment } from '../../src/patterns/fragment.ts';
+import { expect, insert } from '../support/page.js';
+import { seeded } from '../support/random.js';
+
+describe('a parsed fragment', () => {
+  it('is the body of a whole page, also after comments', () => {
+    const page = '<!-- BEGIN layout -->\n<!doctype html><title>Head</title><p>Body</p>';
+    expect(parseFragment(page).textContent).to.equal('Body');
+  });
+
+  it('comes of any text, and runs none of its scripts', () => {
+    const random = seeded(3);
+    const pieces = [
+      ...['<!doctype html>', '<body>', '<frameset>', '<tr>', '<td>', '<svg>', '<template>'],
+      ...['<!--', '-->', '<', '>', '"', ' ', '\0', '\ud83c', '<a id=__proto__ name=constructor>'],
+      '<script>window.hasRun = true</script>',
+    ];
+    const builtIn = Object.getOwnPropertyNames(Object.prototype);
+    const root = insert('');
+    for (let round = 0; round < 500; round++) {
+      root.replaceChildren(parseFragment(random.text(pieces, 8)).cloneNode(true));
+    }
+    expect(window.hasRun).to.equal(undefined);
+    expect(Object.getOwnPropertyNames(Object.prototype)).to.eql(builtIn);
+  });
+});
