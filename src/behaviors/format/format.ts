@@ -1,0 +1,56 @@
+import { behavior } from '../../core/behavior.ts';
+import { localeOf } from '../../core/locale.ts';
+import type { Scope } from '../../core/scope.ts';
+import { FormattedValue } from '../../patterns/formatted-value.ts';
+import { readMoment } from '../../values/format/dates.ts';
+import { formatters } from '../../values/format/index.ts';
+import type { FormatOptions } from '../../values/format/types.ts';
+import { refreshAfter } from './clock.ts';
+import { options } from './options.ts';
+
+const HOUR = 36e5;
+
+export const isSecret = (format = ''): boolean => /^(ssn|creditcard)$/i.test(format);
+
+let last: [options: object, settings: FormatOptions] | undefined;
+
+/** Elements with the same options share one object, and so can share its copy. */
+function withLocale(options: FormatOptions, locale: string): FormatOptions {
+  if (last?.[0] !== options || last[1].locale !== locale) last = [options, { ...options, locale }];
+  return last[1];
+}
+
+/** The text for a raw value. Undefined when there is none, or after reporting why there cannot be. */
+export function formatted(scope: Scope<typeof options>, raw: string): string | undefined {
+  const { format = '', locale, type } = scope.options;
+  const name = format.trim().toLowerCase();
+  const formatter = formatters.get(name);
+  if (!formatter) return void scope.report('format', `unknown format "${format}"`);
+  if (!raw) return undefined;
+
+  const settings = withLocale(scope.options, localeOf(scope.element, 'fx', locale));
+  const text = formatter(raw, settings);
+  if (text === undefined) {
+    const value = isSecret(name) ? 'the value' : `"${raw.slice(0, 80)}"`;
+    scope.report('format', `cannot read ${value} as ${name}`);
+  } else if (name === 'relative') {
+    const moment = readMoment(raw, { locale: settings.locale, type });
+    // Within a day it may be a matter of seconds, whatever zone the value is in.
+    refreshAfter(scope, Math.abs((moment?.time ?? 0) - Date.now()) < 24 * HOUR ? 0 : 30_000);
+  }
+  return text;
+}
+
+/** Shows a raw value from the server as a formatted number, date or text. */
+export const formatText = behavior({
+  name: 'format',
+  prefix: 'fx',
+  options,
+  quiet: true,
+  connect(scope) {
+    const value = new FormattedValue(scope);
+    scope.render(() =>
+      value.show(formatted(scope, value.read(scope.options.value)), isSecret(scope.options.format)),
+    );
+  },
+});

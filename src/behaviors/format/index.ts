@@ -1,0 +1,55 @@
+import type { Behavior } from '../../core/behavior.ts';
+import { moduleConfig } from '../../core/config.ts';
+import { service } from '../../core/contracts/services.ts';
+import { report, ValidationError } from '../../core/errors.ts';
+import { localeOf } from '../../core/locale.ts';
+import { byPosition } from '../../core/notation.ts';
+import { register } from '../../core/start.ts';
+import { format, registerFormat } from '../../values/format/index.ts';
+import { formatText } from './format.ts';
+
+declare global {
+  interface Window {
+    FormatX: { format: typeof format; register: typeof registerFormat };
+  }
+}
+
+const ORDER = ['currency', 'decimals', 'symbol'];
+
+const field = (): Promise<Behavior> => import('./field.ts').then(({ formatField }) => formatField);
+const smart = (): Promise<Behavior> => service('sx').then(({ behavior }) => behavior);
+
+register({
+  prefix: 'fx',
+  colon: { format: ORDER },
+  fromClass: (words) => byPosition(words, '-', ['format', ...ORDER]),
+
+  select(config, element) {
+    if (config.format === undefined) return [];
+    // In `number:2`, what stands in the currency's place can only be the decimals.
+    if (/^\d+$/.test(config.currency as string)) {
+      config.decimals = config.currency;
+      delete config.currency;
+    }
+    if (/^smart$/i.test(config.format as string)) return [smart];
+    return [element.matches('input,textarea') ? field : formatText];
+  },
+
+  setup() {
+    window.FormatX = {
+      format(name, value, options) {
+        const locale = localeOf(document.documentElement, 'fx', options?.locale);
+        try {
+          return format(name, value, { ...moduleConfig('fx'), ...options, locale });
+        } catch (error) {
+          report(new ValidationError(String(error)), { module: 'fx' });
+          return String(value);
+        }
+      },
+      register(name, formatter) {
+        registerFormat(name, formatter);
+        void window.genx.rescan();
+      },
+    };
+  },
+});
