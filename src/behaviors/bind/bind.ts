@@ -1,0 +1,35 @@
+import { behavior } from '../../core/behavior.ts';
+import { setText } from '../../patterns/text.ts';
+import { isField, textOf, writeField } from './field.ts';
+import { renderWith } from './state/effect.ts';
+
+/** Shows a value from the state as text, or as the value of a field. */
+export const bind = behavior({
+  name: 'bind',
+  prefix: 'bx',
+  quiet: true,
+  options: {
+    /** The path or expression to show. Until it has a value, the server's text stays. */
+    bind: { type: 'string' },
+  },
+  connect(scope) {
+    const { element } = scope;
+    let shown: string | undefined;
+
+    renderWith(scope, 'bind', (expression, state, changes) => {
+      const result = expression(state);
+      const value = Number.isNaN(result) ? undefined : result;
+      if (value === undefined && shown === undefined) return;
+      const text = textOf(value);
+      // What another behavior made of the text, such as a formatted price, is left standing.
+      const isStale = text !== shown || changes.some(({ author }) => !author);
+      const raw = element.getAttribute('fx-raw');
+      shown = text;
+      if (isField(element)) {
+        if (isStale) writeField(element, value);
+      } else if (raw === null) {
+        if (isStale) setText(element, text);
+      } else if (raw !== text.trim()) element.setAttribute('fx-raw', text);
+    });
+  },
+});

@@ -1,0 +1,45 @@
+import type { Behavior, Module } from '../../core/behavior.ts';
+import { byPosition } from '../../core/notation.ts';
+import { isOn } from '../../core/options.ts';
+import { bind } from './bind.ts';
+import { isField } from './field.ts';
+import { condition } from './if.ts';
+import { model } from './model.ts';
+import { nestedScope } from './scope.ts';
+
+export const TIMES = ['debounce', 'throttle'];
+
+const computed = (): Promise<Behavior> => import('./computed.ts').then((file) => file.computed);
+const list = (): Promise<Behavior> => import('./list.ts').then((file) => file.list);
+const directives = (): Promise<Behavior> =>
+  import('./directives.ts').then((file) => file.directives);
+const form = (): Promise<Behavior> => import('./form/form.ts').then((file) => file.form);
+const formWrapper = (): Promise<Behavior> =>
+  import('./form/wrapper.ts').then((file) => file.formWrapper);
+
+export const fromClass: Module['fromClass'] = (words, element) =>
+  /^[\w$.]+(-\d+){0,2}$/.test(words)
+    ? byPosition(words, '-', [isField(element) ? 'model' : 'bind', ...TIMES])
+    : {};
+
+export const select: Module['select'] = (config, element) => {
+  // Not the core's colon notation, which would cut `a ? b : c` apart.
+  if (/^[^?:]+(:\d*){1,2}$/.test(config.bind as string)) {
+    Object.assign(config, byPosition(config.bind as string, ':', ['bind', ...TIMES]));
+  }
+  // Only what the user types can be delayed, so with a delay `bind` goes both ways.
+  if (config.bind && (config.debounce ?? config.throttle) != null && isField(element)) {
+    config.model ??= config.bind;
+    delete config.bind;
+  }
+  return [
+    'scope' in config && nestedScope,
+    Object.keys(config).some((key) => key.includes(':')) && directives,
+    'model' in config && model,
+    'computed' in config && computed,
+    'bind' in config && bind,
+    'if' in config && condition,
+    'for' in config && list,
+    isOn(config.form) && (element.localName === 'form' ? form : formWrapper),
+  ];
+};
