@@ -1,0 +1,82 @@
+import type { Scope } from '../../../core/scope.ts';
+import { isComposing } from '../../../patterns/dom.ts';
+import { isTab } from '../../../patterns/focus-trap.ts';
+import type { Popup } from '../../../patterns/popup.ts';
+import type { View } from './view.ts';
+
+/** What the user can ask of a combobox. */
+export interface Commands {
+  search(query: string): void;
+  pick(option: HTMLOptionElement): void;
+  /** Takes a value out of the choice; without one, the last. */
+  remove(value?: string): void;
+  clear(): void;
+  /** The active row has changed. */
+  moved(): void;
+  /** The focus has gone elsewhere. */
+  leave(): void;
+}
+
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+
+/** Turns keys and presses into commands. */
+export function listen(
+  scope: Pick<Scope, 'on'>,
+  view: View,
+  popup: Popup,
+  commands: Commands,
+): void {
+  const { box, input, list, panel, chips, clear } = view;
+
+  scope.on(input, 'keydown', (event) => {
+    const { key, altKey } = event;
+    if (isComposing(event) || event.ctrlKey || event.metaKey) return;
+    const step = STEPS[key];
+    if (isTab(event)) return commands.leave();
+    if (key === 'Backspace' && !input.value && !event.repeat) return commands.remove();
+    if (popup.isOpen() && key === 'Enter') {
+      const active = list.active();
+      if (active) commands.pick(active.option);
+    } else if (popup.isOpen() && step) {
+      if (!altKey) list.move(step);
+      else if (step < 0) popup.hide();
+      commands.moved();
+    } else if (/^Arrow(Down|Up)$|^Enter$/.test(key)) popup.show();
+    else return;
+    event.preventDefault();
+  });
+
+  // The form around it hears of the select's changes, and not of the search.
+  scope.on(input, 'change', (event) => event.stopPropagation());
+  scope.on(input, 'input', (event) => {
+    event.stopPropagation();
+    commands.search(input.value);
+  });
+  scope.on(input, 'focus', () => popup.isOpen() || input.select());
+
+  // The focus stays in the text field.
+  scope.on(box, 'mousedown', (event) => event.target === input || event.preventDefault());
+  scope.on(box, 'click', (event) => {
+    const target = event.target as HTMLElement;
+    // A label around it would pass the click on to the select.
+    event.preventDefault();
+    if (input.matches(':disabled')) return;
+    input.focus();
+    const option = list.optionAt(target);
+    if (option) commands.pick(option);
+    else if (target === clear) commands.clear();
+    else if (chips.contains(target) && target instanceof HTMLButtonElement)
+      commands.remove(target.value);
+    else if (!popup.isOpen()) {
+      popup.show();
+      input.select();
+    } else if (target !== input && !panel.contains(target)) popup.hide();
+  });
+  scope.on(panel, 'mousemove', ({ target }) => {
+    if ((target as Element).hasAttribute('gx-active')) return;
+    const option = list.optionAt(target);
+    if (!option) return;
+    list.activate(option);
+    input.setAttribute('aria-activedescendant', list.active()!.id);
+  });
+}

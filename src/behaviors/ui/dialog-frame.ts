@@ -1,0 +1,80 @@
+import { contentOf, isSubstantial, unwrap, wrap, wrapperIn } from './wrapper.ts';
+
+export interface Frame {
+  dialog: HTMLElement;
+  body: HTMLElement;
+}
+
+const OVERLAY = 'dialog,gx-modal,gx-drawer,[ux-enhance^=modal],[ux-enhance^=drawer]';
+
+const sectionSelector = (section: string): string => `.ux-modal__${section},.ux-drawer__${section}`;
+
+/** The headers, bodies or footers of this dialog, and not of one within it. */
+export const sectionsOf = (dialog: HTMLElement, section: string): HTMLElement[] =>
+  [...dialog.querySelectorAll<HTMLElement>(sectionSelector(section))].filter(
+    (element) => element.parentElement!.closest(OVERLAY) === dialog,
+  );
+
+const hasContent = (wrapper?: Element): boolean =>
+  !!wrapper && (contentOf(wrapper).some(isSubstantial) || hasContent(wrapperIn(wrapper)));
+
+function dialogOf(host: HTMLElement): HTMLElement {
+  if (host.localName === 'dialog') return host;
+  const content = contentOf(host);
+  const [only, ...others] = content.filter(isSubstantial);
+  const isAuthors = only instanceof HTMLElement && only.matches('dialog:not([ux-enhance])');
+  if (!isAuthors || others.length || hasContent(wrapperIn(host))) {
+    return wrap(host, 'dialog', content);
+  }
+  // The author's dialog may have come after an empty one was made.
+  unwrap(host);
+  return only;
+}
+
+/** Finds or makes the dialog and its body, and moves stray content of the host into them. */
+export function frameOf(host: HTMLElement): Frame {
+  const dialog = dialogOf(host);
+  const content = contentOf(dialog);
+  const own = sectionsOf(dialog, 'body').find((body) =>
+    content.some((node) => node.contains(body)),
+  );
+  if (own) {
+    unwrap(dialog);
+    return { dialog, body: own };
+  }
+  const edges = `${sectionSelector('header')},${sectionSelector('footer')}`;
+  const loose = content.filter((node) => !(node instanceof Element && node.matches(edges)));
+  return { dialog, body: wrap(dialog, 'div', loose) };
+}
+
+type Field = HTMLInputElement & HTMLSelectElement;
+
+/**
+ * A morph finds no place for a generated dialog, and so makes its content anew, except for what has
+ * an id. This carries what the user entered from the old fields to the new.
+ */
+export function carryEntries(from: Element, host: Element): void {
+  const fieldsIn = (root: Element): Field[] => [
+    ...root.querySelectorAll<Field>(
+      ':is(input,textarea,select):not([id],[type=file],[type=hidden])',
+    ),
+  ];
+  const fresh = fieldsIn(host);
+  for (const old of fieldsIn(from)) {
+    const at = fresh.findIndex(
+      (field) =>
+        field.type === old.type &&
+        field.name === old.name &&
+        field.defaultValue === old.defaultValue,
+    );
+    const field = at < 0 ? undefined : fresh.splice(at, 1)[0];
+    if (!field) continue;
+    if (old.options) {
+      const values = [...old.selectedOptions].map(({ value }) => value);
+      if (![...old.options].some((option) => option.selected !== option.defaultSelected)) continue;
+      for (const option of field.options) option.selected = values.includes(option.value);
+    } else if (old.checked !== old.defaultChecked) field.checked = old.checked;
+    else if (old.value !== field.value) field.value = old.value;
+    if (old.selectionStart != null) field.setSelectionRange(old.selectionStart, old.selectionEnd);
+  }
+}

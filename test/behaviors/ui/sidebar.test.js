@@ -1,0 +1,52 @@
+import { violationsIn } from '../../support/axe.js';
+import {
+  click,
+  expect,
+  isVisible,
+  mount,
+  mouse,
+  press,
+  record,
+  settle,
+} from '../../support/page.js';
+
+async function sidebarWith(options) {
+  const root = await mount(`<button ux-toggles="#side">Menu</button>
+    <aside id="side" ux-enhance="sidebar" ${options}><a href="/a">A</a><a href="/b">B</a></aside>`);
+  return { root, button: root.firstChild, sidebar: root.lastChild };
+}
+
+describe('a sidebar', () => {
+  it('is toggled, tells of it, and can be kept open', async () => {
+    const { root, button, sidebar } = await sidebarWith('ux-collapsed');
+    const opened = record(root, 'ux:open');
+    expect(isVisible(sidebar)).to.equal(false);
+    await click(button);
+    root.addEventListener('ux:before-close', (event) => event.preventDefault());
+    await click(button);
+    expect([isVisible(sidebar), opened.length, button.ariaExpanded]).to.eql([true, 1, 'true']);
+  });
+
+  it('opens above the page below its breakpoint, and holds the focus', async () => {
+    const { root, button, sidebar } = await sidebarWith('ux-breakpoint="5000"');
+    expect(isVisible(sidebar)).to.equal(false);
+    await click(button);
+    await press('Tab', 'Tab');
+    expect(document.activeElement.textContent).to.equal('A');
+    expect(await violationsIn(root)).to.eql([]);
+    await press('Escape');
+    expect([isVisible(sidebar), document.activeElement]).to.eql([false, button]);
+    await click(button);
+    await mouse('click', [innerWidth - 50, 200]);
+    expect(isVisible(sidebar)).to.equal(false);
+  });
+
+  it('gives the page back when there is room again', async () => {
+    const { button, sidebar } = await sidebarWith('ux-breakpoint="5000"');
+    await click(button);
+    sidebar.setAttribute('ux-breakpoint', '100');
+    await settle();
+    expect([isVisible(sidebar), getComputedStyle(sidebar).position]).to.eql([true, 'static']);
+    expect(getComputedStyle(document.body).overflowY).to.equal('visible');
+  });
+});
