@@ -1,0 +1,39 @@
+import { behavior } from '../../core/behavior.ts';
+import { isComposing } from '../../patterns/dom.ts';
+import { isDisabled, isTyping } from '../../patterns/roving-focus.ts';
+import { topModal } from '../../patterns/top-modal.ts';
+import { describeShortcut, matchesShortcut, parseShortcut } from '../../values/shortcut.ts';
+
+const parse = (value: unknown): ReturnType<typeof parseShortcut> =>
+  parseShortcut(`${value as string}`, /Mac|iPhone|iPad/.test(navigator.userAgent));
+
+/** While the user is in a modal dialog, the page behind it is out of reach. */
+function isOutOfReach(element: Element): boolean {
+  const modal = topModal() ?? document.activeElement?.closest('[aria-modal=true]');
+  return !!element.closest('[inert],dialog:not([open])') || (!!modal && !modal.contains(element));
+}
+
+/** Follows a link, presses a button or focuses a field on a key press. */
+export const shortcut = behavior({
+  name: 'shortcut',
+  prefix: 'nx',
+  options: {
+    /** The keys, such as `ctrl+h`, `alt+shift+1` or `/`. `mod` is Command on a Mac, else Control. */
+    shortcut: { type: 'string', parse },
+  },
+  connect(scope) {
+    const { element } = scope;
+    const keys = scope.options.shortcut;
+    if (!keys) return;
+    scope.attr(element, 'aria-keyshortcuts', describeShortcut(keys), 'fill');
+    scope.on(document, 'keydown', (event) => {
+      // Autofill sends key events that have no key.
+      if (!event.key || event.defaultPrevented || event.repeat || isComposing(event)) return;
+      if (!matchesShortcut(keys, event) || isTyping(event.composedPath()[0])) return;
+      if (isDisabled(element) || isOutOfReach(element)) return;
+      event.preventDefault();
+      if (isTyping(element)) element.focus();
+      else element.click();
+    });
+  },
+});
