@@ -1,0 +1,114 @@
+import type { Scope } from '../../core/scope.ts';
+import { cssColor } from '../../patterns/color.ts';
+import { h, prefersReducedMotion } from '../../patterns/dom.ts';
+import { drawSkeleton } from '../../patterns/skeleton.ts';
+import { createSpinner } from '../../patterns/spinner.ts';
+import type { options } from './options.ts';
+import { text } from './text.ts';
+
+const CHILDLESS = 'input,select,textarea,img,video,canvas,iframe';
+const ROWS_WHEN_EMPTY = 3;
+const MAX_AUTO_ROWS = 20;
+const ROW_EMS = 1.5;
+
+/** Lays a layer that stands beside its element exactly over it. */
+function cover(layer: HTMLElement, element: HTMLElement): void {
+  const { style } = layer;
+  const target = element.getBoundingClientRect();
+  Object.assign(style, { left: 0, top: 0, right: 'auto', bottom: 'auto' });
+  Object.assign(style, { width: `${target.width}px`, height: `${target.height}px` });
+  const origin = layer.getBoundingClientRect();
+  Object.assign(style, { left: `${target.x - origin.x}px`, top: `${target.y - origin.y}px` });
+}
+
+/** What lies over an element for one spell of loading. The content under it is never touched. */
+export class Indicator {
+  private readonly scope: Scope<typeof options>;
+  /** The element's size when the spell began, as CSS lengths. */
+  private readonly size: { width: string; height: string };
+  private readonly autoRows: number;
+  /** In either case there is no earlier size to keep, so the element may grow to fit. */
+  private readonly isEmpty: boolean;
+  private readonly isFirstPaint: boolean;
+  private position: InsertPosition | undefined;
+  private drawn = '';
+
+  constructor(scope: Scope<typeof options>, isFirstPaint: boolean) {
+    const { width, height, lineHeight, fontSize, paddingTop, paddingBottom } = getComputedStyle(
+      scope.element,
+    );
+    const room = scope.element.offsetHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
+    const lines = Math.round(room / (parseFloat(lineHeight) || parseFloat(fontSize) * 1.2));
+    this.scope = scope;
+    this.size = { width, height };
+    this.autoRows = lines > 0 ? Math.min(lines, MAX_AUTO_ROWS) : ROWS_WHEN_EMPTY;
+    this.isEmpty = !(lines > 0);
+    this.isFirstPaint = isFirstPaint;
+  }
+
+  draw(): void {
+    const { scope } = this;
+    const { strategy, spinnerType, spinnerSize, spinnerColor, animate, preventCls } = scope.options;
+    const { rows = this.autoRows, message = text('message') } = scope.options;
+    const layer = this.place();
+    layer.setAttribute('gx-loading-layer', strategy);
+    layer.setAttribute('gx-spinner-size', spinnerSize);
+    layer.style.color = cssColor(spinnerColor) ?? '';
+
+    const showsText = strategy === 'fade' || prefersReducedMotion();
+    const content = JSON.stringify([strategy, spinnerType, rows, animate, showsText && message]);
+    if (content !== this.drawn || !layer.firstChild) {
+      this.drawn = content;
+      layer.textContent = '';
+      if (strategy === 'skeleton') drawSkeleton(layer.appendChild(h('span')), rows, animate);
+      if (showsText) layer.append(h('span', { 'gx-loading-message': '' }, message));
+      else if (strategy === 'spinner') layer.append(createSpinner(spinnerType));
+    }
+
+    const { width, height } = this.size;
+    // A button that arrives loading may not have its own least height yet, which this would overrule.
+    const isUnsettled = this.isFirstPaint && scope.element.matches('[gx-busy=button]');
+    const heights = preventCls && parseFloat(height) && !isUnsettled ? [height] : [];
+    const mayGrow = this.isEmpty || !preventCls || (this.isFirstPaint && rows !== this.autoRows);
+    if (strategy === 'skeleton' && mayGrow) heights.push(`${rows * ROW_EMS}em`);
+    else if (this.isEmpty) heights.push(`${2 * ROW_EMS}em`);
+    this.reserve(
+      heights.length ? `max(${heights.join()})` : undefined,
+      preventCls && parseFloat(width) ? `min(${width}, 100%)` : undefined,
+    );
+  }
+
+  remove(): void {
+    this.scope.removePart('layer');
+    this.reserve();
+  }
+
+  private reserve(height?: string, width?: string): void {
+    this.scope.style(this.scope.element, 'min-height', height);
+    this.scope.style(this.scope.element, 'min-width', width);
+  }
+
+  private place(): HTMLElement {
+    const { scope } = this;
+    const { element } = scope;
+    const put = (position: InsertPosition): HTMLElement =>
+      scope.part(
+        'layer',
+        () => h('span', { 'gx-loading-layer': '', 'aria-hidden': 'true' }),
+        (this.position = position),
+      );
+
+    if (element.matches(CHILDLESS)) {
+      const layer = put('afterend');
+      cover(layer, element);
+      return layer;
+    }
+    if (this.position) return put(this.position);
+    const before = element.offsetHeight;
+    const layer = put('beforeend');
+    if (element.offsetHeight === before) return layer;
+    // The page spaces its children with :last-child, which the layer has just taken over.
+    layer.remove();
+    return put('afterbegin');
+  }
+}
