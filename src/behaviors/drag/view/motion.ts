@@ -1,0 +1,49 @@
+import { prefersReducedMotion } from '../../../patterns/dom.ts';
+import { boxOf } from './geometry.ts';
+
+const TIMING = { duration: 150, easing: 'ease-out' };
+/** Rows further than this from a change are taken to be off the screen. */
+const REACH = 24;
+
+const gliding = new WeakMap<Element, Animation>();
+
+/** Where the layout has an element, though it may still be on its way there. */
+export function restingBox(element: Element): DOMRect {
+  const box = boxOf(element);
+  if (gliding.get(element)?.playState === 'running') {
+    const { e: x, f: y } = new DOMMatrix(getComputedStyle(element).transform);
+    box.x -= x;
+    box.y -= y;
+  }
+  return box;
+}
+
+/** Notes where the rows around some nodes are now. */
+export function measureAround(...nodes: (Element | undefined)[]): Map<Element, DOMRect> {
+  const boxes = new Map<Element, DOMRect>();
+  for (const node of nodes) {
+    for (const side of ['previousElementSibling', 'nextElementSibling'] as const) {
+      let row: Element | null | undefined = node;
+      for (let count = 0; row && count < REACH; count++, row = row[side]) {
+        if (!boxes.has(row)) boxes.set(row, boxOf(row));
+      }
+    }
+  }
+  return boxes;
+}
+
+/** Lets elements glide from where they were to where they are. */
+export function glideFrom(before: Map<Element, DOMRect>): void {
+  if (prefersReducedMotion()) return;
+  // Every read comes before the first write, so that there is one layout.
+  const moves = [...before].map(
+    ([element, from]) => [element, from, boxOf(element), restingBox(element)] as const,
+  );
+  for (const [element, from, now, to] of moves) {
+    const isUnmoved = Math.hypot(from.x - now.x, from.y - now.y) < 1;
+    if (isUnmoved || !from.height || !to.height) continue;
+    const transform = [`translate(${from.x - to.x}px,${from.y - to.y}px)`, 'translate(0)'];
+    gliding.get(element)?.cancel();
+    gliding.set(element, element.animate({ transform }, TIMING));
+  }
+}

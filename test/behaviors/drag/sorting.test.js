@@ -1,0 +1,188 @@
+import { errors, expect, press, record, settle, until } from '../../support/page.js';
+import {
+  $,
+  boxOf,
+  drag,
+  grab,
+  list,
+  moveTo,
+  orderOf,
+  preview,
+  release,
+  rows,
+  show,
+} from './support.js';
+
+const GRID = 'style="display:grid;grid-template-columns:repeat(3,1fr)"';
+
+describe('sorting with a pointer', () => {
+  afterEach(() => expect(errors.map(String)).to.eql([]));
+
+  for (const [layout, attributes] of [
+    ['a column', ''],
+    ['a reversed column', 'style="display:flex;flex-direction:column-reverse"'],
+    ['a row', 'style="display:grid;grid-auto-flow:column"'],
+    ['a right-to-left row', 'dir="rtl" style="display:grid;grid-auto-flow:column"'],
+    ['a grid', GRID],
+  ]) {
+    it(`takes the place of the item under it in ${layout}`, async () => {
+      await show(list('list', 'abcdef', attributes));
+      await drag('a', 'e');
+      expect(orderOf('list')).to.equal('bcdeaf');
+      await drag('f', 'c');
+      expect(orderOf('list')).to.equal('bfcdea');
+    });
+  }
+
+  it('shows a placeholder and a preview, and animates the rows that make way', async () => {
+    await show(list('list', 'abc'));
+    const animated = [];
+    $('b').animate = (...args) => (
+      animated.push('b'),
+      Element.prototype.animate.apply($('b'), args)
+    );
+    await grab('a');
+    await moveTo('b');
+    expect([orderOf('list'), preview().textContent, animated]).to.eql(['bac', 'a', ['b']]);
+    expect($('a').className).to.contain('dx-placeholder');
+    await release();
+  });
+
+  it('moves between lists, into an empty one, and tells from where to where', async () => {
+    const drops = record(
+      await show(list('one', 'abc') + list('two', 'de') + list('none', '')),
+      'dx:drop',
+    );
+    await drag('b', [50, boxOf('e').top + 5]);
+    expect(drops[0].detail).to.include({
+      sourceZone: $('one'),
+      dropZone: $('two'),
+      oldIndex: 1,
+      newIndex: 1,
+    });
+    await drag('a', 'none');
+    expect(['one', 'two', 'none'].map(orderOf)).to.eql(['c', 'dbe', 'a']);
+  });
+
+  it('sorts table rows, with a preview that keeps their columns', async () => {
+    const cells = [...'abc'].map((id) => `<tr id="${id}" dx-draggable><td>${id}<td width="150">x`);
+    await show(`<table dx-drop-zone dx-sort><thead><tr><th>Name<th>Note<tbody id="body">${cells.join('')}</table>
+      <table width="200"><thead><tr><th>Name<tbody id="empty" dx-drop-zone dx-sort></table>`);
+    const target = [50, boxOf('c').bottom - 2];
+    await grab('a');
+    // Engines differ on how much of the spacing between cells belongs to a row.
+    expect(preview().querySelector('td + td').offsetWidth).to.be.closeTo(
+      $('a').cells[1].offsetWidth,
+      6,
+    );
+    await moveTo(target);
+    await release();
+    expect(orderOf('body')).to.equal('bca');
+    await grab('b');
+    await moveTo([50, $('empty').previousElementSibling.getBoundingClientRect().bottom + 8]);
+    await release();
+    expect(orderOf('empty')).to.equal('b');
+  });
+
+  it('drops into nested zones, but never into itself', async () => {
+    const inner = list('inner', 'x', 'style="margin:30px 0 0 20px"');
+    await show(
+      `<ul id="outer" dx-drop-zone dx-sort>${rows('a')}<li id="p" dx-draggable>${inner}</li></ul>`,
+    );
+    await drag([10, boxOf('p').top + 10], 'x');
+    expect([orderOf('outer'), orderOf('inner')]).to.eql(['ap', 'x']);
+    await drag('a', [60, boxOf('x').top + 4]);
+    expect([orderOf('outer'), $('a').parentNode.id]).to.eql(['p', 'inner']);
+  });
+
+  it('finds the list inside a zone, and moves the <li> around an element', async () => {
+    const item = (id) => `<li id="${id}"><gx-draggable type="task">${id}</gx-draggable></li>`;
+    await show(`<gx-drag-zone sort><h2>One</h2><ul id="one">${item('a') + item('b')}</ul></gx-drag-zone>
+      <gx-drag-zone id="zone" sort><h2>Two</h2><ul id="two"></ul><button>Add</button></gx-drag-zone>`);
+    await drag('a', 'zone');
+    expect([orderOf('one'), orderOf('two')]).to.eql(['b', 'a']);
+  });
+
+  it('takes a loose item in', async () => {
+    await show('<li id="x" dx-draggable class="box">x</li>' + list('list', 'ab'));
+    await drag('x', [50, boxOf('b').top + 4]);
+    expect([orderOf('list'), boxOf('x').x]).to.eql(['axb', boxOf('a').x]);
+  });
+
+  for (const type of ['dx:dragstart', 'dx:move', 'dx:drop']) {
+    it(`keeps the order when ${type} is cancelled`, async () => {
+      const root = await show(list('one', 'ab') + list('two', 'c'));
+      const ends = record(root, 'dx:dragend');
+      root.addEventListener(type, (event) => event.preventDefault());
+      await drag('a', 'c');
+      expect([orderOf('one'), orderOf('two')]).to.eql(['ab', 'c']);
+      expect(ends.filter(({ detail }) => detail.success)).to.eql([]);
+    });
+  }
+
+  it('reports the move in a controlled zone, and never moves its items', async () => {
+    const drops = record(await show(list('list', 'abc', 'dx-controlled')), 'dx:drop');
+    const { top, height } = boxOf('list');
+    await grab('a');
+    await moveTo([50, top + 110]);
+    expect([orderOf('list'), boxOf('list').height]).to.eql(['abc', height]);
+    expect($('list').lastChild.className).to.equal('dx-placeholder');
+    await release();
+    expect([orderOf('list'), $('list').children.length]).to.eql(['abc', 3]);
+    expect(drops[0].detail).to.include({ oldIndex: 0, newIndex: 2 });
+  });
+
+  it('has the new order in its form by the time of the drop', async () => {
+    await show(
+      `<form id="form">${list('one', 'ab', 'dx-field="one"') + list('two', 'c', 'dx-field="two"')}</form>`,
+    );
+    const values = () => String(new URLSearchParams(new FormData($('form'))));
+    const seen = [values()];
+    $('form').addEventListener('dx:drop', () => seen.push(values()));
+    await drag('a', [50, boxOf('c').bottom - 4]);
+    expect(seen).to.eql(['one=a&one=b&two=c', 'one=b&two=c&two=a']);
+  });
+
+  it('scrolls a list at its edge, and sorts into what comes into view', async () => {
+    await show(list('list', 'abcdefghij', 'style="height:160px;overflow:auto"'));
+    await grab('a');
+    await moveTo([50, boxOf('list').bottom - 3]);
+    await until(() => orderOf('list') === 'bcdefghija');
+    await release();
+    expect(orderOf('list')).to.equal('bcdefghija');
+  });
+
+  for (const [cause, interrupt, order] of [
+    ['Escape', () => press('Escape'), 'ab'],
+    [
+      'a cancelled pointer',
+      (pointerId) => $('a').dispatchEvent(new PointerEvent('pointercancel', { pointerId })),
+      'ab',
+    ],
+    ['the removal of the item', () => $('a').remove(), 'b'],
+  ]) {
+    it(`ends on ${cause}, with no drop and nothing left`, async () => {
+      const root = await show(list('one', 'ab') + list('two', 'c'));
+      const [presses, drops] = [record(root, 'pointerdown'), record(root, 'dx:drop')];
+      const ends = record(document, 'dx:dragend');
+      await grab('a');
+      await moveTo('c');
+      await interrupt(presses[0].pointerId);
+      await settle();
+      await release();
+      expect([orderOf('one'), orderOf('two'), drops]).to.eql([order, 'c', []]);
+      expect(ends.map(({ detail }) => detail.cancelled)).to.eql([true]);
+      expect([...document.querySelectorAll('[class*=dx-],[data-dx-over],ul[style]')]).to.eql([]);
+    });
+  }
+
+  it('ends when the list that the item came from is replaced', async () => {
+    await show(list('one', 'ab') + list('two', 'c'));
+    await grab('a');
+    await moveTo('c');
+    $('one').outerHTML = list('one', 'ab');
+    await settle();
+    await release();
+    expect([orderOf('one'), orderOf('two'), preview()]).to.eql(['ab', 'c', null]);
+  });
+});
