@@ -1,0 +1,100 @@
+import { formattedFields } from '../../core/contracts/raw-value.ts';
+import { loadedService, service } from '../../core/contracts/services.ts';
+import { settled } from '../../core/loading.ts';
+import { parseJson } from '../../core/options.ts';
+import { reportUnlessLoading, showToast } from './commands.ts';
+import type { Exchange } from './exchange.ts';
+
+const FIELD = 'input:not([type=submit],[type=button],[type=image]),select,textarea';
+const SENDS_FORM = /^(post|put|patch)$/i;
+
+const htmxAttribute = (element: Element, name: string): string | null =>
+  element.getAttribute(name) ?? element.getAttribute('data-' + name);
+
+function includedForm(source: Element): HTMLFormElement | undefined {
+  const selector = htmxAttribute(source, 'hx-include');
+  if (!selector) return undefined;
+  if (selector === 'closest form') return source.closest('form') ?? undefined;
+  const forms = [...document.forms];
+  const follows = (form: Element): boolean =>
+    !!(source.compareDocumentPosition(form) & Node.DOCUMENT_POSITION_FOLLOWING);
+  if (selector === 'next form') return forms.find(follows);
+  if (selector === 'previous form') return forms.filter((form) => !follows(form)).pop();
+  try {
+    // It may name what is around the form.
+    return forms.find((form) => form.closest(selector));
+  } catch {
+    // Another of htmx's own selectors, such as `<div/>`.
+    return undefined;
+  }
+}
+
+/** The form that a request speaks for. */
+function formOf({ source, event }: Exchange): HTMLFormElement | undefined {
+  if (event?.type === 'submit' && event.target instanceof HTMLFormElement) return event.target;
+  const { form } = source as HTMLButtonElement;
+  return form instanceof HTMLFormElement ? form : (source.closest('form') ?? includedForm(source));
+}
+
+/** Whether a request may go: not when it submits an invalid `bx-form`. */
+export function validate(exchange: Exchange): boolean | Promise<boolean> {
+  const { source, method, event } = exchange;
+  const form = formOf(exchange);
+  const submitter = (event as SubmitEvent | undefined)?.submitter ?? source;
+  // A field that asks the server something, or a Cancel or Delete button, is not a submission.
+  const submits =
+    source === form ||
+    htmxAttribute(source, 'hx-validate') === 'true' ||
+    ((SENDS_FORM.test(method) || form === includedForm(source)) && !source.matches(FIELD));
+  if (!form || !submits || submitter.hasAttribute('formnovalidate')) return true;
+  if (!form.matches('[bx-form],[bx-opts],[bx-form] form,gx-form form')) return true;
+
+  const check = (): boolean | Promise<boolean> =>
+    loadedService('bx')?.validate(form, submitter === form ? null : submitter) ?? true;
+  return loadedService('bx') ? check() : settled().then(check);
+}
+
+/** htmx reads fields outside the submitted form one by one, and so gets their formatted text. */
+export function useRawValues(source: Element, data: FormData): void {
+  const names = new Set(data.keys());
+  const fields = new Set(
+    [...formattedFields.keys()].filter((field) => names.has(field.getAttribute('name')!)),
+  );
+  // Rows repeat a name, and may round to one text: the field nearest to the sender is meant.
+  for (let around: Element | null = source; around; around = around.parentElement) {
+    for (const field of fields) {
+      if (around.contains(field) && fields.delete(field)) formattedFields.get(field)!(data);
+    }
+  }
+}
+
+/** The `errors` of a body such as `{"errors": {"email": ["Taken"]}}`, if it has any. */
+export function readErrors(body: string): object | undefined {
+  const { errors } = (parseJson(body) ?? {}) as { errors?: unknown };
+  return errors && typeof errors === 'object' ? errors : undefined;
+}
+
+/** Django wraps each message in an object, and other servers nest fields. */
+function messagesIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  const { message } = Object(value) as { message?: unknown };
+  return typeof message === 'string' ? [message] : Object.values(value ?? {}).flatMap(messagesIn);
+}
+
+const refused = new WeakSet<HTMLFormElement>();
+
+/** Puts the messages on the fields. With no form to hold them, they must still be seen. */
+export function showErrors(exchange: Exchange, errors: object): void {
+  const form = formOf(exchange);
+  if (form) refused.add(form);
+  const shown = form
+    ? service('bx').then((forms) => forms.setErrors(form, { errors }))
+    : showToast({ message: messagesIn(errors).join(' '), type: 'danger' });
+  shown.catch(reportUnlessLoading);
+}
+
+export function clearErrors(exchange: Exchange): void {
+  const form = formOf(exchange);
+  const wasSent = exchange.source === form || SENDS_FORM.test(exchange.method);
+  if (form && wasSent && refused.delete(form)) void loadedService('bx')?.setErrors(form, {});
+}

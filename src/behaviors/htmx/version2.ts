@@ -1,0 +1,133 @@
+import { requestBegan } from '../../core/contracts/requests.ts';
+import { COMMANDS, runCommand } from './commands.ts';
+import { extraHeaders, receive, type Exchange } from './exchange.ts';
+import { ask, noteFailure, wantsDialog } from './feedback.ts';
+import { useRawValues, validate } from './forms.ts';
+import { onFirst, onLast } from './listen.ts';
+
+interface Trigger {
+  elt: Element;
+  verb: string;
+  triggeringEvent?: Event | null;
+}
+
+/** The detail of `htmx:confirm`, which htmx 2 fires for every request. */
+interface Confirmation extends Trigger {
+  question?: string | null;
+  issueRequest(isConfirmed: boolean): void;
+}
+
+interface RequestConfig extends Trigger {
+  formData: FormData;
+  headers: object;
+}
+
+export interface ResponseInfo {
+  xhr: XMLHttpRequest;
+  requestConfig: RequestConfig;
+  pathInfo: { finalRequestPath: string };
+  shouldSwap: boolean;
+}
+
+const exchangeOf = ({ elt, verb, triggeringEvent }: Trigger): Exchange => ({
+  source: elt,
+  method: verb,
+  event: triggeringEvent ?? undefined,
+});
+
+const validated = new WeakSet<Confirmation>();
+/** The events of requests that were held back. */
+const resumed = new WeakSet<Event>();
+
+function resume(request: Confirmation, isConfirmed: boolean): void {
+  if (request.triggeringEvent) resumed.add(request.triggeringEvent);
+  request.issueRequest(isConfirmed);
+}
+
+/** Takes up a request that was stopped before the page's own listeners had heard of it. */
+function askAgain(detail: Confirmation): void {
+  const init = { detail, bubbles: true, cancelable: true, composed: true };
+  if (detail.elt.dispatchEvent(new CustomEvent('htmx:confirm', init))) resume(detail, false);
+}
+
+function holdInvalid(event: CustomEvent<Confirmation>): void {
+  const { detail } = event;
+  const verdict = validated.has(detail) || validate(exchangeOf(detail));
+  if (verdict === true) return;
+  event.preventDefault();
+  event.stopPropagation();
+  validated.add(detail);
+  if (verdict) void verdict.then((isValid) => isValid && askAgain(detail));
+}
+
+function confirmInDialog(event: CustomEvent<Confirmation>): void {
+  const { detail } = event;
+  if (!detail.question || !wantsDialog(detail.elt)) return;
+  event.preventDefault();
+  void ask(detail.elt, detail.question).then((agreed) => agreed && resume(detail, true));
+}
+
+function completeValues({ detail }: CustomEvent<RequestConfig>): void {
+  const { elt, formData, triggeringEvent } = detail;
+  useRawValues(elt, formData);
+  // htmx forgets the pressed button once focus has left it, as it does for a dialog.
+  const button = (triggeringEvent as SubmitEvent | null)?.submitter as HTMLButtonElement | null;
+  if (button?.name && resumed.has(triggeringEvent!) && !formData.has(button.name)) {
+    formData.append(button.name, button.value);
+  }
+}
+
+/** By now the URL is final, whatever the page's listeners have done to it. */
+function beforeSend({ xhr, requestConfig, pathInfo }: ResponseInfo): void {
+  const { elt, verb, headers } = requestConfig;
+  for (const [name, value] of extraHeaders(verb, pathInfo.finalRequestPath, headers)) {
+    xhr.setRequestHeader(name, value);
+  }
+  xhr.addEventListener('loadend', requestBegan(elt, 'htmx'));
+  for (const type of ['error', 'timeout']) {
+    xhr.addEventListener(type, () => noteFailure(exchangeOf(requestConfig), 0));
+  }
+
+  // The server's events are fired on the sender even when it has left the page meanwhile.
+  const relay = (event: Event): unknown => elt.isConnected || runCommand(event);
+  for (const type of COMMANDS) {
+    elt.addEventListener(type, relay);
+    xhr.addEventListener('loadend', () => elt.removeEventListener(type, relay));
+  }
+}
+
+/** For a request that waited for the adapter. Resolves if it may be sent. */
+export async function admitHeld(request: ResponseInfo): Promise<void> {
+  const { xhr, requestConfig } = request;
+  if (await validate(exchangeOf(requestConfig))) return beforeSend(request);
+  // `abort()` fires nothing before `send()`, and htmx needs the event to take further requests.
+  xhr.dispatchEvent(new ProgressEvent('abort'));
+  return new Promise(() => undefined);
+}
+
+function beforeSwap({ detail }: CustomEvent<ResponseInfo>): void {
+  const { xhr, requestConfig, shouldSwap } = detail;
+  const hadErrors = receive(exchangeOf(requestConfig), {
+    url: xhr.responseURL,
+    status: xhr.status,
+    body: xhr.responseText,
+    triggers: xhr.getResponseHeader('HX-Trigger'),
+    swaps: shouldSwap,
+  });
+  if (hadErrors) detail.shouldSwap = false;
+}
+
+export function adaptVersion2(): void {
+  // htmx 4 has some of these names too (all, with its compatibility extension), with a context.
+  const on = <Detail>(
+    type: string,
+    listener: (event: CustomEvent<Detail>) => void,
+    hear = onFirst,
+  ): void => hear<Detail>(type, (event) => 'ctx' in Object(event.detail) || listener(event));
+
+  on('htmx:confirm', holdInvalid);
+  on('htmx:confirm', confirmInDialog, onLast);
+  on('htmx:configRequest', completeValues);
+  on<ResponseInfo>('htmx:beforeSend', ({ detail }) => beforeSend(detail));
+  on('htmx:beforeSwap', beforeSwap, onLast);
+}

@@ -1,0 +1,99 @@
+import { requestBegan } from '../../core/contracts/requests.ts';
+import { extraHeaders, receive, type Exchange } from './exchange.ts';
+import { ask, noteFailure, wantsDialog, wantsErrorToast } from './feedback.ts';
+import { useRawValues, validate } from './forms.ts';
+import { onFirst, onLast } from './listen.ts';
+
+/** What htmx 4 knows of one request. */
+export interface Context {
+  sourceElement: Element;
+  sourceEvent?: Event;
+  confirm?: string;
+  request: { action: string; method: string; headers: Record<string, string>; body: FormData };
+  fetch: typeof fetch;
+  response?: { raw: Response };
+  text: string;
+}
+
+interface Detail {
+  ctx: Context;
+  issueRequest(): void;
+  dropRequest(): void;
+}
+
+type Listener = (ctx: Context, event: CustomEvent<Detail>) => void;
+
+const verdicts = new WeakMap<Context, boolean | Promise<boolean>>();
+const endings = new WeakMap<Context, () => void>();
+const unswapped = new WeakSet<Context>();
+
+const exchangeOf = ({ sourceElement, sourceEvent, request }: Context): Exchange => ({
+  source: sourceElement,
+  method: request.method,
+  event: sourceEvent,
+});
+
+/** The last step before the network. It rejects in the way that htmx takes for a quiet abort. */
+export async function admit(ctx: Context): Promise<void> {
+  if (!(await (verdicts.get(ctx) ?? validate(exchangeOf(ctx))))) {
+    throw new DOMException('The form is not valid', 'AbortError');
+  }
+  const { method, action, headers } = ctx.request;
+  for (const [name, value] of extraHeaders(method, action, headers)) headers[name] = value;
+  endings.set(ctx, requestBegan(ctx.sourceElement, 'htmx'));
+}
+
+const configure: Listener = (ctx, event) => {
+  const verdict = validate(exchangeOf(ctx));
+  verdicts.set(ctx, verdict);
+  if (verdict) useRawValues(ctx.sourceElement, ctx.request.body);
+  else event.preventDefault();
+};
+
+const confirmInDialog: Listener = (ctx, event) => {
+  const { confirm: question = '', sourceElement } = ctx;
+  if (/^(js|javascript):/.test(question) || !wantsDialog(sourceElement)) return;
+  event.preventDefault();
+  void Promise.resolve(verdicts.get(ctx) ?? true)
+    .then((isValid) => isValid && ask(sourceElement, question))
+    .then((agreed) => (agreed ? event.detail.issueRequest() : event.detail.dropRequest()));
+};
+
+/** Whether the page or the server has said what is to become of an error's body. */
+function directsErrors(source: Element | null, headers: Headers): boolean {
+  for (; source; source = source.parentElement) {
+    if (source.getAttributeNames().some((name) => name.includes('hx-status:'))) return true;
+  }
+  return headers.has('HX-Retarget') || headers.has('HX-Reswap');
+}
+
+const afterRequest: Listener = (ctx) => {
+  const { sourceElement, text: body } = ctx;
+  const { url, status, headers } = ctx.response!.raw;
+  // htmx 4 swaps in every error page. Where a toast tells of the failure, the content stays.
+  const swaps =
+    status < 400 ||
+    (status === 422 && !headers.get('Content-Type')?.includes('json')) ||
+    !wantsErrorToast(sourceElement) ||
+    directsErrors(sourceElement, headers);
+  const triggers = headers.get('HX-Trigger');
+  if (receive(exchangeOf(ctx), { url, status, body, triggers, swaps }) || !swaps)
+    unswapped.add(ctx);
+};
+
+export function adaptVersion4(): void {
+  // htmx 2 has some of these names too, but never a context.
+  const on = (type: string, listener: Listener, hear = onFirst): void =>
+    hear<Detail>(type, (event) => event.detail?.ctx && listener(event.detail.ctx, event));
+
+  on('htmx:config:request', configure);
+  on('htmx:confirm', confirmInDialog, onLast);
+  on('htmx:before:request', (ctx) => {
+    const send = ctx.fetch;
+    ctx.fetch = (...request) => admit(ctx).then(() => send(...request));
+  });
+  on('htmx:after:request', afterRequest);
+  on('htmx:before:swap', (ctx, event) => unswapped.has(ctx) && event.preventDefault());
+  on('htmx:error', (ctx) => ctx.response || noteFailure(exchangeOf(ctx), 0));
+  on('htmx:finally:request', (ctx) => endings.get(ctx)?.());
+}
