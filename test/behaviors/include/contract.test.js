@@ -1,0 +1,4 @@
+import { contractSuite } from '../../support/contract.js';
+import fixtures from './fixtures.js';
+
+contractSuite(fixtures);
