@@ -1,0 +1,99 @@
+import { behavior } from '../../core/behavior.ts';
+import tokens from '../../patterns/tokens.css?inline';
+import { Connection, sharedConnection } from './connection.ts';
+import { endpointOf, endpointOptions } from './endpoint.ts';
+import feedStyles from './feed.css?inline';
+import { fieldsAsJson, fieldsOf, submission } from './form.ts';
+import { asText } from './message.ts';
+import { messageOptions } from './options.ts';
+import { createReceiver } from './receiver.ts';
+import type { Endpoint } from './transport.ts';
+
+/**
+ * Shows what a server sends by Server-Sent Events, a WebSocket or long polling.
+ * @fires rx:message - A message that the element takes has arrived. Cancel it to ignore the message.
+ * @fires rx:status - `data-rx-status` changed.
+ * @fires rx:reconnect - The connection is back, and messages may have been missed.
+ */
+export const stream = behavior({
+  name: 'stream',
+  prefix: 'rx',
+  options: {
+    ...endpointOptions,
+    ...messageOptions,
+    /** Resets a form once it has been sent. */
+    reset: { type: 'boolean', default: false },
+  },
+  styles: [tokens, feedStyles],
+  connect(scope) {
+    const { element } = scope;
+    let endpoint: Endpoint | undefined;
+    let answerTarget: Element | undefined;
+
+    function forms(): Element[] {
+      if (element.localName === 'form') return [element];
+      // A form that a message brought into the element is not there to send.
+      const wrapsForm =
+        scope.host &&
+        (scope.options.target || !scope.options.swap || element.querySelector('output'));
+      return [...element.querySelectorAll(`form[rx-send]${wrapsForm ? ',:scope > form' : ''}`)];
+    }
+
+    const hasForm = (): boolean => forms().length > 0;
+    const receiver = createReceiver<Connection>(scope, {
+      option: 'source',
+      isOccupied: hasForm,
+      ownTarget: (): Element | null => (hasForm() ? element.querySelector('output') : null),
+    });
+
+    /** Sends text, or anything else as JSON, over the socket. False when it could not be queued. */
+    function send(data: unknown): boolean {
+      const connection = receiver.source();
+      const problem = connection ? connection.send(asText(data)) : 'no socket is open';
+      if (problem) scope.report('source', problem);
+      return !problem;
+    }
+
+    function submit(to: Endpoint, form: HTMLFormElement, fields: FormData): void {
+      if (to.transport !== 'ws') {
+        const request = submission(to, form, fields, scope.options.method);
+        // The last answer's remains must land before the target is cleared.
+        receiver.close();
+        receiver.display.clear();
+        receiver.follow(() => new Connection(request));
+        scope.update();
+      } else if (!send(fieldsAsJson(fields))) return;
+      // A field named "reset" would hide the method.
+      if (scope.options.reset) HTMLFormElement.prototype.reset.call(form);
+    }
+
+    /** Screen readers then read an answer once, and not again with each word. */
+    function markBusy(): void {
+      const connection = receiver.source();
+      const isAnswering = connection?.endpoint.isOnce && !connection.isOver;
+      const target = isAnswering ? receiver.display.target() : undefined;
+      if (answerTarget && answerTarget !== target) scope.attr(answerTarget, 'aria-busy', undefined);
+      if (target) scope.attr(target, 'aria-busy', true);
+      answerTarget = target;
+    }
+
+    scope.on(element, 'submit', (event) => {
+      const form = event.target as HTMLFormElement;
+      if (event.defaultPrevented || !endpoint || !forms().includes(form)) return;
+      event.preventDefault();
+      submit(endpoint, form, fieldsOf(form, event.submitter));
+    });
+
+    scope.render((records) => {
+      const { source = '', body = '' } = scope.options;
+      endpoint = endpointOf(scope.options);
+      // A form's request waits for its submit.
+      const listensTo = endpoint?.transport === 'ws' || !hasForm() ? endpoint : undefined;
+      receiver.tune(source + body, listensTo, (id) => listensTo && sharedConnection(listensTo, id));
+      markBusy();
+      receiver.render(records);
+    });
+
+    return { send, open: receiver.open, close: receiver.close };
+  },
+});
