@@ -4,10 +4,10 @@ import path from 'node:path';
 import { transform } from 'esbuild';
 import { build } from 'vite';
 import { filesIn, ROOT, writeFile } from '../files.js';
-import { once, wrapChunk } from './wrap.js';
+import { packFiles } from './pack.js';
+import { HELPERS, once } from './wrap.js';
 
 const BOOTLOADER = 'src/bootloader.ts';
-const HELPERS = 'helpers.js';
 
 const integrityOf = (code) => 'sha384-' + createHash('sha384').update(code).digest('base64');
 
@@ -62,13 +62,7 @@ async function splitScripts() {
       ...(await bundle({ [name]: file }, { entryFileNames: '[name].js', codeSplitting: false })),
     );
   }
-  const files = Object.fromEntries(
-    chunks.map((chunk) => [chunk.fileName, wrapChunk(chunk, chunks)]),
-  );
-  // Nearly every module needs the bundler's few helpers, which are not worth a request.
-  files['bootloader.js'] += ';' + files[HELPERS];
-  delete files[HELPERS];
-  return files;
+  return packFiles(chunks);
 }
 
 async function styleSheet() {

@@ -1,11 +1,16 @@
 import path from 'node:path';
 import { parseAst } from 'vite';
 
+/** The bundler's few helpers. Nearly every module needs them, so the bootloader carries them. */
+export const HELPERS = 'helpers.js';
+
+export const isFetched = (name) => name !== 'bootloader.js' && name !== HELPERS;
+
 /**
  * Turns an ES module chunk into the call that `src/core/files.ts` expects. The result is valid both
- * as a classic script and as a module.
+ * as a classic script and as a module. `files` are those to fetch for it, all in one round.
  */
-export function wrapChunk(chunk, chunks) {
+export function wrapChunk(chunk, files) {
   const resolve = (specifier) => path.posix.join(path.posix.dirname(chunk.fileName), specifier);
   const edits = [];
   const imports = new Map();
@@ -41,24 +46,16 @@ export function wrapChunk(chunk, chunks) {
     if (imports.size) throw new Error('The bootloader must be one file');
     return once(`${code.trim()};__genx(${name},[],()=>({${exports}}))`);
   }
-  // Listing indirect dependencies too lets them all be fetched in one round.
-  const dependencies = JSON.stringify([
-    ...new Set([...imports.keys(), ...reachable(chunk, chunks)]),
-  ]);
+  const names = [...imports.keys()];
   const parameters = [...imports.values()].map((bindings) => `{${bindings}}`);
-  return `"use strict";__genx(${name},${dependencies},(${parameters})=>{${code.trim()};return{${exports}}})`;
+  const factory = `(${parameters})=>{${code.trim()};return{${exports}}}`;
+  const isImplied = !files || `${[...files].sort()}` === `${names.filter(isFetched).sort()}`;
+  const rest = isImplied ? '' : ',' + JSON.stringify(files);
+  return `__genx(${name},${JSON.stringify(names)},${factory}${rest})`;
 }
 
 /** A second copy of the script does nothing. */
 export const once = (code) => `"use strict";typeof __genx=="function"||(()=>{${code}})()`;
-
-function reachable(chunk, chunks, trail = [chunk.fileName]) {
-  return chunk.imports.flatMap((name) => {
-    if (trail.includes(name)) throw new Error(`Chunks import each other: ${trail.join(', ')}`);
-    const dependency = chunks.find(({ fileName }) => fileName === name);
-    return [name, ...reachable(dependency, chunks, [...trail, name])];
-  });
-}
 
 function visit(node, callback) {
   if (node?.type) callback(node);

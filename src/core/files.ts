@@ -2,14 +2,17 @@ import { config } from './config.ts';
 import { shared } from './shared.ts';
 
 /**
- * Loads the files in `dist/`. Each is a call to `__genx` that imports nothing by itself, so every
- * byte comes through here: it can be checked against a hash, and asked for again after a failure.
+ * Loads the files in `dist/`. Each defines chunks through `__genx` and imports nothing by itself, so
+ * every byte comes through here: it can be checked against a hash, and asked for again after a failure.
  */
 
-type Factory = (...dependencies: unknown[]) => unknown;
+type Factory = (...imports: unknown[]) => unknown;
+
+/** `files` hold all that the chunk needs, however indirectly. By default they are its imports. */
+type Chunk = [imports: string[], factory: Factory, files?: string[]];
 
 interface FileHook {
-  (name: string, dependencies: string[], factory: Factory): void;
+  (name: string, ...chunk: Chunk): void;
   load: typeof loadFile;
 }
 
@@ -24,7 +27,7 @@ const HASH_OF_TABLE = '%INTEGRITY%';
 const files = shared('files', () => ({
   /** The script tag that brought the library. */
   tag: undefined as HTMLScriptElement | undefined,
-  defined: new Map<string, [dependencies: string[], factory: Factory]>(),
+  defined: new Map<string, Chunk>(),
   loads: new Map<string, Promise<unknown>>(),
   failures: 0,
   policy: undefined as { createScriptURL(url: string): string } | undefined,
@@ -37,43 +40,49 @@ export function installFileLoader(): void {
     document.querySelector('script[src*=bootloader]') ??
     undefined) as HTMLScriptElement | undefined;
   self.__genx ??= Object.assign(
-    (name: string, dependencies: string[], factory: Factory) =>
-      void files.defined.set(name, [dependencies, factory]),
+    (name: string, ...chunk: Chunk) => void files.defined.set(name, chunk),
     { load: loadFile },
   );
 }
 
-/** Resolves with the exports of a file, named by its path within `dist/`. */
-export function loadFile<Exports>(name: string): Promise<Exports> {
-  if (!files.loads.has(name)) {
-    const load = run(name).catch((error: unknown) => {
-      files.loads.delete(name);
+/** Does the work once, unless it fails. */
+function once<T>(key: string, work: () => Promise<T>): Promise<T> {
+  if (!files.loads.has(key)) {
+    const load = work().catch((error: unknown) => {
+      files.loads.delete(key);
       files.failures++;
       throw error;
     });
-    files.loads.set(name, load);
+    files.loads.set(key, load);
   }
-  return files.loads.get(name) as Promise<Exports>;
+  return files.loads.get(key) as Promise<T>;
 }
 
-async function run(name: string): Promise<unknown> {
+/** Resolves with the exports of a chunk, named by its path within `dist/`. */
+export const loadFile = <Exports>(name: string): Promise<Exports> =>
+  once(name, async () => {
+    const [imports, factory, needed = imports] = await definitionOf(name);
+    await Promise.all(needed.map(definitionOf));
+    return factory(...(await Promise.all(imports.map(loadFile)))) as Exports;
+  });
+
+const definitionOf = async (name: string): Promise<Chunk> =>
+  files.defined.get(name) ?? once('/' + name, () => fetchChunk(name));
+
+async function fetchChunk(name: string): Promise<Chunk> {
   const { cdn, modulePaths, sri } = config();
-  if (!files.defined.has(name)) {
-    const prefix = /^modules\/(\w+)/.exec(name)?.[1] ?? '';
-    const ownPath = modulePaths?.[prefix];
-    const folder = cdn ? new URL(cdn.replace(/\/?$/, '/'), document.baseURI) : files.tag?.src;
-    const url = ownPath ? new URL(ownPath, document.baseURI) : new URL(name, folder);
-    let hash = name === HASH_TABLE ? HASH_OF_TABLE : (sri as Record<string, string>)?.[prefix];
-    if (!hash && (sri || files.tag?.integrity)) {
-      hash = (await loadFile<Record<string, string>>(HASH_TABLE))[name];
-    }
-    await fetchScript(url.href, hash).catch(() => 0);
-    if (!files.defined.has(name)) {
-      throw Error(`could not load ${url.href}${hash ? ', or its integrity hash is wrong' : ''}`);
-    }
+  const prefix = /^modules\/(\w+)/.exec(name)?.[1] ?? '';
+  const ownPath = modulePaths?.[prefix];
+  const folder = cdn ? new URL(cdn.replace(/\/?$/, '/'), document.baseURI) : files.tag?.src;
+  const url = ownPath ? new URL(ownPath, document.baseURI) : new URL(name, folder);
+  let hash = name === HASH_TABLE ? HASH_OF_TABLE : (sri as Record<string, string>)?.[prefix];
+  if (!hash && (sri || files.tag?.integrity)) {
+    hash = (await loadFile<Record<string, string>>(HASH_TABLE))[name];
   }
-  const [dependencies, factory] = files.defined.get(name)!;
-  return factory(...(await Promise.all(dependencies.map(loadFile))));
+  await fetchScript(url.href, hash).catch(() => 0);
+  const chunk = files.defined.get(name);
+  if (chunk) return chunk;
+  throw Error(`could not load ${url.href}${hash ? ', or its integrity hash is wrong' : ''}`);
 }
 
 function fetchScript(url: string, integrity?: string): Promise<unknown> {

@@ -12,6 +12,7 @@ const hashes = JSON.parse(built('dist/sri.json'));
 
 const PRICE = '<span id="price" fx-format="currency">99.9</span>';
 const ELEMENT = '<gx-format id="element" format="percent">0.5</gx-format>';
+const FIELD = '<input fx-format="currency" value="99.9">';
 const SMART = '<span id="smart" fx-format="smart">2024-03-15</span>';
 
 const script = (code) => (_, response) =>
@@ -126,16 +127,39 @@ test('a module that fails is reported once, stops nothing else, and is retried',
   assert.equal(await page.textContent('#smart'), '3/15/2024');
 });
 
-test('new content retries a module whose shared chunk failed', async () => {
-  const { requested } = await site.open(PRICE);
-  const chunk = requested.find((path) => path.includes('/chunks/'));
-  const page = await withRoutes({ [chunk]: (request) => request.destroy() }, () =>
+test('new content retries a module that failed', async () => {
+  const page = await withRoutes({ '/dist/modules/fx.js': (request) => request.destroy() }, () =>
     site.open(PRICE),
   );
   assert.equal(await page.textContent('#price'), '99.9');
   await addPrice(page);
   await page.getByText('$5.00').waitFor();
   assert.equal(await page.textContent('#price'), '$99.90');
+});
+
+test('a chunk that failed is asked for again', async () => {
+  const { requested } = await site.open(FIELD);
+  const chunk = requested.findLast((path) => path.includes('/chunks/'));
+  const page = await withRoutes({ [chunk]: (request) => request.destroy() }, () =>
+    site.open(FIELD),
+  );
+  assert.equal(await page.inputValue('input'), '99.9');
+  await page.evaluate(() => window.genx.rescan());
+  assert.equal(await page.inputValue('input'), '$99.90');
+});
+
+test('a module comes in one file, and shares what it holds', async () => {
+  const { requested } = await site.open(PRICE + '<table tx-sortable></table>');
+  assert.deepEqual(requested.slice(2).sort(), ['/dist/modules/fx.js', '/dist/modules/tx.js']);
+
+  // smartX takes the formats from the file that has them already.
+  const page = await site.open(PRICE + SMART);
+  assert.deepEqual(page.requested.slice(2), ['/dist/modules/fx.js', '/dist/modules/sx.js']);
+  await page.evaluate(() => {
+    window.FormatX.register('date', () => 'replaced');
+    return window.genx.rescan();
+  });
+  assert.equal(await page.textContent('#smart'), 'replaced');
 });
 
 test('the hashes that the build wrote let everything run', async () => {
@@ -156,14 +180,14 @@ for (const hash of [hashes.modules.sx, 'sha384-...', 'md5-abc']) {
 
 test("a module's hash covers every file that the module runs", async () => {
   const config = { sri: { fx: hashes.modules.fx } };
-  const { requested } = await site.open(PRICE, { config });
-  assert.ok(requested.length > 3);
+  const { requested } = await site.open(FIELD, { config });
+  assert.ok(requested.some((path) => path.includes('/chunks/')));
   for (const path of requested.slice(2)) {
     const page = await withRoutes({ [path]: script(built(path) + ';window.altered=true') }, () =>
-      site.open(PRICE, { config }),
+      site.open(FIELD, { config }),
     );
     assert.equal(await page.evaluate(() => window.altered), undefined, path);
-    assert.equal(await page.textContent('#price'), '99.9', path);
+    assert.equal(await page.inputValue('input'), '99.9', path);
   }
 });
 
