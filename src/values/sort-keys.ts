@@ -1,5 +1,6 @@
 import { readDate } from './date.ts';
 import { decimalMarkOf, readNumber } from './number.ts';
+import { splitUnits } from './units.ts';
 
 /** A cell's text, or a number when the page gave it in machine form. */
 export type CellValue = string | number;
@@ -16,6 +17,7 @@ export interface ColumnKeys {
 const SAMPLE_SIZE = 10;
 /** In a column that is declared to hold numbers, a unit or a word beside one is passed over. */
 const NUMBER_WITHIN = /(\B[-−])?\d+([.,]\d+)*/;
+const MONTH_AND_YEAR = /^\D+\d{4}$/;
 const PLACEHOLDER = /^([\p{Pd}−?.… ]*|n[/.]a\.?|tb[ad])$/iu;
 
 /** The first answer that a value gives. A number needs no convention, so it gives none. */
@@ -52,6 +54,19 @@ export function readKeys(
   locale: string,
   declared?: string | null,
 ): ColumnKeys {
+  const [amounts, factors] = ((declared ?? 'number') === 'number' && splitUnits(values)) || [];
+  const { type, keys = [] } = amounts ? readPlainKeys(amounts, locale, declared) : {};
+  // Seats such as `1A` and `2B` are no quantities, so one other word leaves the units unread.
+  return type === 'number' && !keys.some((key) => typeof key === 'string')
+    ? { type, keys: keys.map((key, at) => key && +key * factors![at]!) }
+    : readPlainKeys(values, locale, declared);
+}
+
+function readPlainKeys(
+  values: readonly CellValue[],
+  locale: string,
+  declared?: string | null,
+): ColumnKeys {
   const isBlank = (value: CellValue): boolean =>
     typeof value === 'string' && PLACEHOLDER.test(value);
   // Distinct values, so that a placeholder which we do not know cannot outvote the data.
@@ -64,7 +79,10 @@ export function readKeys(
     const isDate = type === 'date';
     const read = (value: CellValue, convention?: string): number | undefined => {
       if (typeof value === 'number') return value;
-      if (isDate) return readDate(value, locale, convention)?.time;
+      if (isDate) {
+        const day = MONTH_AND_YEAR.test(value) ? '1 ' + value : value;
+        return readDate(day, locale, convention)?.time;
+      }
       const number =
         readNumber(value, locale, convention) ??
         (declared

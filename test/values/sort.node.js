@@ -37,6 +37,23 @@ test('a declared column finds its numbers among words', () => {
   assert.equal(readKeys([...Array(20).fill('none'), '3', '4'], 'en').type, 'number');
 });
 
+for (const [kind, ascending, locale] of [
+  ['abbreviated numbers', ['-2K', '950', '1.5k', '12K', '1.2M', '3bn', '4B', '1T', '—']],
+  ['abbreviated money', ['$800', '$9.5K', '$1.25M', '$1.5M']],
+  ['file sizes', ['0 bytes', '512 B', '1.01 kB', '1 KiB', '30 KB', '1.2 MB', '2 GB', 'N/A']],
+  ['amounts of one unit', ['-3 °C', '1.25 °C', '1.5 °C', '12 °C']],
+  ['amounts with a decimal comma', ['1,25 kg', '1,5 kg', '1.200 kg'], 'de'],
+  ['months', ['December 2023', 'Feb 2024', 'March 2024', 'April 2024']],
+  ['months in Spanish', ['diciembre de 2023', 'enero de 2024', 'abril de 2024'], 'es'],
+  ['seats, which are text', ['1A', '1B', '2B', '3B', '10A']],
+  ['words that change with the number, which are text', ['1 day', '2 days', '10 days']],
+  ['codes among words, which are text', ['2K', '10K', 'Half', 'Marathon']],
+]) {
+  test(`a column sorts ${kind}`, () => {
+    assert.deepEqual(sorted([...ascending].reverse(), locale), ascending);
+  });
+}
+
 test('numbers written in any locale sort as numbers', () => {
   const random = seeded(3);
   for (let round = 0; round < 200; round++) {
