@@ -12,6 +12,8 @@ const HOUR = 36e5;
 
 export const isSecret = (format = ''): boolean => /^(ssn|creditcard)$/i.test(format);
 
+export const isSmart = (format: unknown): boolean => /^smart$/i.test(format as string);
+
 let last: [options: object, settings: FormatOptions] | undefined;
 
 /** Elements with the same options share one object, and so can share its copy. */

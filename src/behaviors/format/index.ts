@@ -6,7 +6,7 @@ import { localeOf } from '../../core/locale.ts';
 import { byPosition } from '../../core/notation.ts';
 import { register } from '../../core/start.ts';
 import { format, registerFormat } from '../../values/format/index.ts';
-import { formatText } from './format.ts';
+import { formatText, isSmart } from './format.ts';
 
 declare global {
   interface Window {
@@ -31,7 +31,7 @@ register({
       config.decimals = config.currency;
       delete config.currency;
     }
-    if (/^smart$/i.test(config.format as string)) return [smart];
+    if (isSmart(config.format)) return [smart];
     return [element.matches('input,textarea') ? field : formatText];
   },
 

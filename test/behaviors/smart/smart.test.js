@@ -3,6 +3,15 @@ import { expect, mount, settle } from '../../support/page.js';
 describe('smart', () => {
   afterEach(() => window.SmartX.configure({ threshold: undefined, logTarget: null }));
 
+  it('is a format of <gx-format> too', async () => {
+    const root = await mount('<gx-format format="smart">$1234.5</gx-format>');
+    expect(root.textContent).to.equal('$1,234.50');
+    root.firstChild.format = 'number';
+    await settle();
+    expect(root.textContent).to.equal('1,234.5');
+    expect({ ...root.firstChild.dataset }).to.eql({});
+  });
+
   it('says what it found, and whether it formatted', async () => {
     const root = await mount('<b fx-format="smart">$1234.5</b><i fx-format="smart">90210</i>');
     const [sure, unsure] = root.children;
