@@ -4,6 +4,8 @@ import { ENTRY_CLASSES } from './entries.ts';
 import { ParseError } from './errors.ts';
 import { normalKey, parseJson, type RawConfig } from './options.ts';
 
+const MAX_JSON_LENGTH = 1_000_000;
+
 const CLASS = RegExp(`(?:^|\\s)(${Object.keys(ENTRY_CLASSES).join('|')})-(\\S+)`, 'g');
 
 /** Calls back with the module and the rest of the name, for each class that names a behavior. */
@@ -54,7 +56,9 @@ export function readConfig(element: Element, module: Module): RawConfig {
 /** Lays the JSON in the `opts` key over the other keys. */
 export function withJson(raw: RawConfig, attribute: string): RawConfig {
   if (!raw.opts) return raw;
-  const json = parseJson(raw.opts as string);
+  const text = raw.opts as string;
+  if (text.length > MAX_JSON_LENGTH) throw new ParseError('too long', { attribute });
+  const json = parseJson(text);
   if (json !== Object(json) || Array.isArray(json)) {
     throw new ParseError('not a JSON object', { attribute });
   }

@@ -1,10 +1,13 @@
-import { ValidationError } from '../core/errors.ts';
+import { ParseError, ValidationError } from '../core/errors.ts';
 import { shared } from '../core/shared.ts';
 import { isSameOrigin } from './csrf.ts';
 
 interface HtmlPolicy {
   createHTML(html: string): string;
 }
+
+/** Parsing more would freeze the page. */
+const MAX_LENGTH = 10_000_000;
 
 /** Template engines may put comments before the doctype. */
 const WHOLE_PAGE = /^(\s*<!--[^>]*>)*\s*<(!doctype|html|head|body)[\s>]/i;
@@ -21,6 +24,7 @@ export function trustedHtml(html: string): string {
 
 /** Parses any HTML, table rows included; of a whole page, the body. Its scripts are left out. */
 export function parseFragment(html: string): DocumentFragment {
+  if (html.length > MAX_LENGTH) throw new ParseError(`HTML is over ${MAX_LENGTH} characters`);
   const template = document.createElement('template');
   if (WHOLE_PAGE.test(html)) {
     const { body } = new DOMParser().parseFromString(trustedHtml(html), 'text/html');

@@ -67,6 +67,13 @@ describe('notations', () => {
     });
   }
 
+  it('refuses JSON past a million characters', async () => {
+    const padded = (length) => `<b fx-opts='${'{"format":"currency"}'.padEnd(length)}'>1</b>`;
+    const root = await mount(padded(1e6) + padded(1e6 + 1));
+    expect(root.textContent).to.equal('$1.001');
+    expect(errors.map(({ message }) => message)).to.eql(['<b fx-opts>: too long']);
+  });
+
   it('treats noise as bad input, never as a failure, and changes no prototype', async () => {
     const random = seeded(5);
     const keys = [

@@ -8,6 +8,11 @@ describe('a parsed fragment', () => {
     expect(parseFragment(page).textContent).to.equal('Body');
   });
 
+  it('is refused past ten million characters', () => {
+    expect(parseFragment('x'.repeat(1e7)).textContent.length).to.equal(1e7);
+    expect(() => parseFragment('x'.repeat(1e7 + 1))).to.throw(/over 10000000 characters/);
+  });
+
   it('comes of any text, and runs none of its scripts', () => {
     const random = seeded(3);
     const pieces = [
