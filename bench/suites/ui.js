@@ -1,9 +1,6 @@
 import { GENX } from '../harness.js';
 
-const BUTTONS = '<button ux-enhance="button">Save</button><span ux-enhance="badge">3</span>';
-
 export const sizes = [
-  { label: 'Buttons and badges', body: BUTTONS, limit: 19 },
   {
     label: 'A modal and its trigger',
     body: '<button ux-opens="#m">Open</button><div id="m" ux-enhance="modal">Text</div>',

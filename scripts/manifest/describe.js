@@ -3,9 +3,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { kebabCase } from '../../src/core/options.ts';
+import { attributeName } from '../../src/core/scope.ts';
 import { filesIn, ROOT } from '../files.js';
-
-const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** Writes doc comments into the code as `doc` values, which a shipped build does not carry. */
 function withDocComments(source) {
@@ -89,12 +89,10 @@ function describeBehavior({ name, prefix, namespace, options, doc }) {
     ...readDoc(doc),
     options: Object.entries(options).map(([key, option]) => {
       if (!option.doc) throw new Error(`The option "${key}" of "${name}" has no doc comment`);
-      const attribute = kebabCase(key);
-      const inner = namespace && namespace !== attribute ? namespace + '-' : '';
       return {
         name: key,
-        attribute,
-        prefixed: `${prefix}-${inner}${attribute}`,
+        attribute: kebabCase(key),
+        prefixed: attributeName({ prefix, namespace }, key),
         type: option.type,
         default: option.default,
         description: readDoc(option.doc).description,
