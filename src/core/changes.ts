@@ -1,5 +1,5 @@
 import { report } from './errors.ts';
-import { instances, live } from './instances.ts';
+import { instances } from './instances.ts';
 import { ledger, repair } from './ledger.ts';
 import { takeBatches, type Batch, type Change } from './observer.ts';
 import { entries, IGNORE, revisit, scan, sweep } from './registry.ts';
@@ -43,10 +43,10 @@ function answer(batches: Batch[]): void {
           reconfigured.add(target);
         }
       } else if (record.type === 'childList') {
-        if (live.size) removals += record.removedNodes.length;
+        if (instances.size) removals += record.removedNodes.length;
         record.addedNodes.forEach((node) => node.nodeType === 1 && subtrees.add(node));
       }
-      if (live.size) notify(record, author);
+      if (instances.size) notify(record, author);
     }
   }
 

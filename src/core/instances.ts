@@ -21,8 +21,8 @@ interface Instance {
   api?: unknown;
 }
 
-export const instances = shared('instances', () => new WeakMap<Element, Instance[]>());
-export const live = shared('live', () => new Set<Instance>());
+/** An element is listed until its last instance is removed. A list is replaced, never changed. */
+export const instances = shared('instances', () => new Map<Element, Instance[]>());
 
 /** The methods of a behavior that is connected to the element. */
 export function apiOf<S extends Schema, Api>(
@@ -39,32 +39,29 @@ export function claim(
   behaviors: readonly Behavior[],
   raw: RawConfig = {},
 ): void {
-  for (const instance of instances.get(element) ?? []) {
+  instances.get(element)?.forEach((instance) => {
     const wanted = behaviors.some(({ name }) => name === instance.behavior.name);
-    if (wanted || !instance.claims.delete(claimant)) continue;
+    if (wanted || !instance.claims.delete(claimant)) return;
     if (instance.claims.size) configure(instance);
     else remove(instance);
-  }
-  for (const behavior of behaviors) {
-    const list = instances.get(element) ?? [];
-    let instance = list.find((other) => other.behavior.name === behavior.name);
+  });
+  behaviors.forEach((behavior) => {
+    const list = instances.get(element);
+    let instance = list?.find((other) => other.behavior.name === behavior.name);
     if (!instance) {
       instance = { behavior, element: element as HTMLElement, claims: new Map() };
-      instances.set(element, [...list, instance]);
-      live.add(instance);
+      instances.set(element, list ? [...list, instance] : [instance]);
     }
     instance.claims.set(claimant, raw);
     configure(instance);
-  }
+  });
 }
 
 export function remove(instance: Instance): void {
   const { element } = instance;
-  live.delete(instance);
-  instances.set(
-    element,
-    instances.get(element)!.filter((other) => other !== instance),
-  );
+  const others = instances.get(element)?.filter((other) => other !== instance);
+  if (others?.length) instances.set(element, others);
+  else instances.delete(element);
   disconnect(instance);
 }
 

@@ -1,7 +1,7 @@
 import type { Behavior, LazyBehavior } from './behavior.ts';
 import { recordFailure } from './breaker.ts';
 import { ENTRY_ATTRIBUTES } from './entries.ts';
-import { claim, instances, live, remove } from './instances.ts';
+import { claim, instances, remove } from './instances.ts';
 import { ORIGINALS, restoreCopy } from './ledger.ts';
 import { load, loaders, loadOnce, modules, track, type Loader } from './loading.ts';
 import { eachEntryClass, readConfig } from './notation.ts';
@@ -87,10 +87,9 @@ export function revisit(element: Element): void {
 
 /** Disconnects what has left the page. Whatever was only moved is back in it by now. */
 export function sweep(): void {
-  for (const instance of live) {
-    if (instance.element.isConnected) instance.scope?.prune();
-    else remove(instance);
-  }
+  instances.forEach((list, element) =>
+    list.forEach((instance) => (element.isConnected ? instance.scope?.prune() : remove(instance))),
+  );
 }
 
 /** Upgrades the elements that waited for something that has now loaded. */

@@ -16,7 +16,8 @@ export const allMarkup = (form) =>
 
 /** Run in a page: the names of the behaviors that are connected. */
 export const connectedBehaviors = () =>
-  [...window[Symbol.for('genx')].live]
+  [...window[Symbol.for('genx')].instances.values()]
+    .flat()
     .filter(({ scope }) => scope)
     .map(({ behavior }) => behavior.name);
 
