@@ -1,3 +1,5 @@
+import { cpus } from 'node:os';
+import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../scripts/browser.js';
 import { serve } from '../scripts/static-server.js';
@@ -5,6 +7,16 @@ import { serve } from '../scripts/static-server.js';
 export const GENX = '/dist/bootloader.js';
 
 export const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** A browser works on a new window for a second or so, which would be timed with the library. */
+export async function machineIdle() {
+  const busyMs = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+  for (let turn = 0; turn < 50; turn++) {
+    const before = busyMs();
+    await pause(100);
+    if (busyMs() - before <= 20) return;
+  }
+}
 
 /** Available in every page as `window.bench`. */
 function pageTools() {
@@ -60,7 +72,8 @@ export async function startBench() {
       const samples = {};
       for (let round = 0; round < rounds; round++) {
         for (const [name, { body, run }] of Object.entries(contenders)) {
-          (samples[name] ??= []).push(await bench.withPage(body, run));
+          const runAlone = (page) => machineIdle().then(() => run(page));
+          (samples[name] ??= []).push(await bench.withPage(body, runAlone));
         }
       }
       const medians = (runs) =>

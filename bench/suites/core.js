@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { ROOT } from '../../scripts/files.js';
-import { GENX, median } from '../harness.js';
+import { GENX, machineIdle, median } from '../harness.js';
 
 const gzipped = (file) => () => gzipSync(readFileSync(`${ROOT}/dist/${file}`), { level: 9 }).length;
 
@@ -10,7 +10,7 @@ export const sizes = [
   {
     label: 'Every module and element with its CSS (genx.all.js)',
     measure: gzipped('genx.all.js'),
-    limit: 160,
+    limit: 156,
     target: 90,
   },
   { label: 'genx.css', measure: gzipped('genx.css'), limit: 20 },
@@ -50,6 +50,7 @@ export async function speed(bench) {
           (src) => window.bench.addScript(src).then(() => window.genx.ready),
           GENX,
         );
+        await machineIdle();
         for (let run = 0; run < 12; run++) {
           const [without, within] = [
             await bare.evaluate(churn, 15),

@@ -100,7 +100,7 @@ export async function speed(bench) {
     });
     const { genX, SortableJS } = await bench.compare(
       { genX: contender('genX'), SortableJS: contender('SortableJS') },
-      3,
+      5,
     );
     const print = (label, value, limit) =>
       bench.print(`${name}: ${label}`, value, { unit: 'ms', limit });
