@@ -30,16 +30,19 @@ export function packFiles(chunks) {
     const needed = neededBy(name);
     const packed = [name, ...needed].flatMap(packedIn);
     const files = needed.filter((other) => !packed.includes(other));
-    const shared = packedIn(name).map((other) => wrapChunk(byName.get(other)));
+    const carried = packedIn(name);
+    const needsHelpers = [name, ...carried].some((each) =>
+      byName.get(each).imports.includes(HELPERS),
+    );
+    if (needsHelpers) carried.push(HELPERS);
+    const shared = carried.map((other) => wrapChunk(byName.get(other)));
     const own = wrapChunk(byName.get(name), isModule(name) && !files.length ? undefined : files);
     return ['"use strict"', ...shared, own].join(';');
   }
 
   const names = [...byName.keys()].filter(isFetched);
   return {
-    'bootloader.js': ['bootloader.js', HELPERS]
-      .map((name) => wrapChunk(byName.get(name)))
-      .join(';'),
+    'bootloader.js': wrapChunk(byName.get('bootloader.js')),
     ...Object.fromEntries(names.map((name) => [name, codeOf(name)])),
   };
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { parseAst } from 'vite';
 
-/** The bundler's few helpers. Nearly every module needs them, so the bootloader carries them. */
+/** The bundler's few helpers. They are not worth a request, so whatever needs them carries them. */
 export const HELPERS = 'helpers.js';
 
 export const isFetched = (name) => name !== 'bootloader.js' && name !== HELPERS;
