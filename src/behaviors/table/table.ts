@@ -2,6 +2,7 @@ import { behavior } from '../../core/behavior.ts';
 import { processChanges } from '../../core/changes.ts';
 import { loadOnce } from '../../core/loading.ts';
 import { localeOf } from '../../core/locale.ts';
+import { useStyles } from '../../core/styles.ts';
 import { announce } from '../../patterns/announcer.ts';
 import pagerCss from '../../patterns/pager.css?inline';
 import { TableModel } from '../../patterns/table/model.ts';
@@ -20,6 +21,7 @@ import {
   loadVirtual,
   type Context,
 } from './features.ts';
+import hiddenCss from './hidden.css?inline';
 import { isUnstyled } from './look.ts';
 import { options, text } from './options.ts';
 import { nameOf, type Choices, type SortRequest, type TableState } from './state.ts';
@@ -57,7 +59,7 @@ export const table = behavior({
   name: 'data-table',
   prefix: 'tx',
   options,
-  styles: [tokens, headerCss, pagerCss, css],
+  styles: [hiddenCss],
   connect(scope) {
     const element = scope.element as HTMLTableElement;
     const legacy = inherit(scope);
@@ -168,6 +170,8 @@ export const table = behavior({
       if (isFirst) showFirst(isVirtual ? FIRST_SCREEN_ROWS : Infinity);
       scope.attr(element, SAVED, JSON.stringify(choices), 'persist');
       hasOwnLook ??= isUnstyled(element);
+      // Only now, since the browser tries a new sheet on every element that it has not hidden.
+      if (isFirst) [tokens, headerCss, pagerCss, css].forEach(useStyles);
       scope.attr(element, 'gx-table-look', hasOwnLook ? '' : undefined);
       drawColumns();
       run(loadSelection, selectable);

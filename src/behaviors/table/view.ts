@@ -86,7 +86,7 @@ export function rowsAt({ items }: TableModel, order: readonly number[], at: numb
 
 /** Returns what shows just the given rows, or all. It touches only those that change. */
 export function rowShower(model: TableModel): (rows?: Row[]) => void {
-  let shown = new Set<Row>();
+  let shown: Row[] = [];
   let known: Structure | undefined;
 
   return (rows) =>
@@ -97,11 +97,12 @@ export function rowShower(model: TableModel): (rows?: Row[]) => void {
         for (const row of table.querySelectorAll(`:scope>*>[${HIDDEN}]`)) {
           row.removeAttribute(HIDDEN);
         }
-        shown = new Set(rows && [...items.keys()].flatMap((at, _, all) => rowsAt(model, all, at)));
+        const all = rows ? [...items.keys()] : [];
+        shown = all.flatMap((at) => rowsAt(model, all, at));
       }
-      for (const row of shown) if (!next.has(row)) row.setAttribute(HIDDEN, '');
+      shown.forEach((row) => next.has(row) || row.setAttribute(HIDDEN, ''));
       for (const row of next) row.removeAttribute(HIDDEN);
-      shown = next;
+      shown = [...next];
       known = rows && structure;
     });
 }
