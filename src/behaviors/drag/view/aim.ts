@@ -66,7 +66,7 @@ export class Aim {
 
   private zoneAt(point: Point): Zone | undefined {
     const { zone: current } = this.drag;
-    const found = (this.index ??= new ZoneIndex(targetsOf(this.drag))).at(point);
+    const found = targetsOf(this.drag, (this.index ??= new ZoneIndex(zones.values())).at(point));
     if (current && this.entered && contains(this.entered, point)) found.push(current);
     return topZone(found);
   }

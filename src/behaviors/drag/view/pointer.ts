@@ -25,7 +25,7 @@ export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerT
   const preview = hasPreview ? showPreview(scope, isLoose ? element : row, startBox) : undefined;
   const scrollAtEdges = edgeScroller(preview ? undefined : element);
   let pointer = startPoint;
-  /** How far scrolling has carried a loose item's place in the layout. */
+  /** How far scrolling has carried a loose item's place in the layout. Undefined after any shift. */
   let drift: Point | undefined = { x: 0, y: 0 };
   let frame = 0;
   let lastFrameAt = 0;
@@ -72,7 +72,7 @@ export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerT
       // A hold that has not moved yet asks for no scrolling, even at an edge.
       const hasScrolled = pointer !== startPoint && scrollAtEdges(pointer, time - lastFrameAt);
       lastFrameAt = time;
-      scope.guard(update);
+      if (hasScrolled || !drift) scope.guard(update);
       if (hasScrolled) requestFrame();
     });
   }

@@ -13,10 +13,10 @@ const isInSight = (element: Element): boolean =>
   getComputedStyle(element).visibility === 'visible';
 
 /** The zones that would take the item. Those behind a modal are out of its reach. */
-export function targetsOf(drag: Drag): Zone[] {
+export function targetsOf(drag: Drag, among = [...zones.values()]): Zone[] {
   const modal = topModal();
   const reach = modal?.contains(drag.row) ? modal : document;
-  return [...zones.values()].filter(
+  return among.filter(
     (zone) => drag.fits(zone) && reach.contains(zone.element) && isInSight(zone.element),
   );
 }

@@ -25,19 +25,22 @@ export function areaOf(element: Element): Box {
   return new DOMRect(x, above ? boxOf(above).bottom : y, width, MIN_HEIGHT);
 }
 
-/** A grid over the viewport: each cell lists the zones that can be seen in it. */
+/**
+ * A grid over the viewport: each cell lists the zones that lie in it. Every change of order makes
+ * a new one, so it takes one box of each zone, and asks the rest only of those under the pointer.
+ */
 export class ZoneIndex {
   private readonly cells = new Map<number, [Zone, Box][]>();
   private readonly clips = new Map<Element, Box>();
   private readonly viewport = new DOMRect(0, 0, innerWidth, innerHeight);
 
-  constructor(zones: Zone[]) {
+  constructor(zones: Iterable<Zone>) {
     for (const zone of zones) {
-      const box = intersect(areaOf(zone.element), this.clipAround(zone.element));
+      const box = intersect(areaOf(zone.element), this.viewport);
       for (let row = cellOf(box.top); row <= cellOf(box.bottom); row++) {
         for (let column = cellOf(box.left); column <= cellOf(box.right); column++) {
           const key = keyOf(column, row);
-          this.cells.set(key, [...(this.cells.get(key) ?? []), [zone, box]]);
+          if (!this.cells.get(key)?.push([zone, box])) this.cells.set(key, [[zone, box]]);
         }
       }
     }
@@ -45,7 +48,11 @@ export class ZoneIndex {
 
   at(point: Point): Zone[] {
     const near = this.cells.get(keyOf(cellOf(point.x), cellOf(point.y))) ?? [];
-    return near.filter(([, box]) => contains(box, point)).map(([zone]) => zone);
+    return near
+      .filter(
+        ([zone, box]) => contains(box, point) && contains(this.clipAround(zone.element), point),
+      )
+      .map(([zone]) => zone);
   }
 
   /** What the scrolling ancestors of an element let through. */
