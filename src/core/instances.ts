@@ -10,11 +10,16 @@ import { useStyles } from './styles.ts';
 /** Who asks for a behavior: a module's prefix, a `gx-*` element, or another behavior's scope. */
 type Claimant = string | object;
 
+interface Claim {
+  by: Claimant;
+  raw: RawConfig;
+}
+
 /** One behavior on one element. It runs while anyone claims it, on their merged options. */
 interface Instance {
   behavior: Behavior;
   element: HTMLElement;
-  claims: Map<Claimant, RawConfig>;
+  claims: Claim[];
   /** The options that the page gave, without defaults. */
   given?: Record<string, unknown>;
   scope?: Scope;
@@ -32,29 +37,40 @@ export function apiOf<S extends Schema, Api>(
   return instances.get(element)?.find(({ behavior }) => behavior.name === name)?.api as Api;
 }
 
+export const claimOf = ({ claims }: Instance, claimant: Claimant): Claim | undefined =>
+  claims.find(({ by }) => by === claimant);
+
 /** Makes `behaviors` the whole list of what the claimant wants on the element. */
 export function claim(
   element: Element,
-  claimant: Claimant,
+  by: Claimant,
   behaviors: readonly Behavior[],
   raw: RawConfig = {},
 ): void {
   instances.get(element)?.forEach((instance) => {
     const wanted = behaviors.some(({ name }) => name === instance.behavior.name);
-    if (wanted || !instance.claims.delete(claimant)) return;
-    if (instance.claims.size) configure(instance);
+    if (wanted || !claimOf(instance, by)) return;
+    instance.claims = instance.claims.filter((other) => other.by !== by);
+    if (instance.claims.length) configure(instance);
     else remove(instance);
   });
-  behaviors.forEach((behavior) => {
-    const list = instances.get(element);
-    let instance = list?.find((other) => other.behavior.name === behavior.name);
-    if (!instance) {
-      instance = { behavior, element: element as HTMLElement, claims: new Map() };
-      instances.set(element, list ? [...list, instance] : [instance]);
-    }
-    instance.claims.set(claimant, raw);
-    configure(instance);
-  });
+  for (let at = 0; at < behaviors.length; at++) {
+    configure(claimed(element as HTMLElement, behaviors[at]!, { by, raw }));
+  }
+}
+
+function claimed(element: HTMLElement, behavior: Behavior, claim: Claim): Instance {
+  const list = instances.get(element);
+  let instance = list?.find((other) => other.behavior.name === behavior.name);
+  if (instance) {
+    const former = claimOf(instance, claim.by);
+    if (former) former.raw = claim.raw;
+    else instance.claims.push(claim);
+  } else {
+    instance = { behavior, element, claims: [claim] };
+    instances.set(element, list ? [...list, instance] : [instance]);
+  }
+  return instance;
 }
 
 export function remove(instance: Instance): void {
@@ -72,15 +88,16 @@ function disconnect(instance: Instance): void {
 }
 
 /** Connects the instance, or hands it its new options. */
-export function configure(instance: Instance): void {
+function configure(instance: Instance): void {
   const { behavior, element, claims } = instance;
   const { prefix } = behavior;
   let host: HTMLElement | undefined;
   let raw: RawConfig | undefined;
-  claims.forEach((config, claimant) => {
-    raw = raw ? { ...raw, ...config } : config;
-    if (claimant instanceof HTMLElement) host = claimant;
-  });
+  for (let at = 0; at < claims.length; at++) {
+    const { by, raw: own } = claims[at]!;
+    raw = raw ? { ...raw, ...own } : own;
+    if (by instanceof HTMLElement) host = by;
+  }
   try {
     const { given, options } = resolve(behavior, raw!, host);
     instance.given = given;
@@ -93,11 +110,7 @@ export function configure(instance: Instance): void {
     const scope = (instance.scope = new Scope(behavior, element));
     scope.options = options;
     scope.host = host;
-    const connect = (): void => {
-      instance.api = behavior.connect(scope);
-      scope.draw?.([]);
-    };
-    authored(scope, connect, behavior.quiet && !isWatchedByOthers(element));
+    authored(scope, () => connect(instance, scope), behavior.quiet && !isWatchedByOthers(element));
     recordSuccess(prefix);
   } catch (error) {
     disconnect(instance);
@@ -105,12 +118,19 @@ export function configure(instance: Instance): void {
   }
 }
 
+function connect(instance: Instance, scope: Scope): void {
+  instance.api = instance.behavior.connect(scope);
+  scope.draw?.([]);
+}
+
+const isDeep = ({ behavior }: Instance): boolean => !behavior.shallow;
+
 /** Whether a change within the element concerns any scope but the one that it has. */
 export function isWatchedByOthers(element: Element): boolean {
   for (let node: Node | null = element; node; node = node.parentNode) {
     const list = instances.get(node as Element);
-    const isDeep = node === element ? list?.[1] : list?.some(({ behavior }) => !behavior.shallow);
-    if (isDeep || watchers.get(node)?.length) return true;
+    if ((node === element ? list?.[1] : list?.some(isDeep)) || watchers.get(node)?.length)
+      return true;
   }
   return false;
 }

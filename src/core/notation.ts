@@ -35,13 +35,12 @@ export function byPosition(text: string, separator: string, names: readonly stri
 /** Merges the four notations. From weakest to strongest: class, verbose, colon, JSON. */
 export function readConfig(element: Element, module: Module): RawConfig {
   const start = module.prefix + '-';
-  const raw: RawConfig = {};
+  const names = element.getAttributeNames();
+  const raw = names.includes('class') ? readClasses(element, module) : {};
   let colon: RawConfig | undefined;
 
-  eachEntryClass(element, (prefix, words) => {
-    if (prefix === module.prefix) Object.assign(raw, module.fromClass?.(words, element));
-  });
-  for (const attribute of element.getAttributeNames()) {
+  for (let at = 0; at < names.length; at++) {
+    const attribute = names[at]!;
     if (!attribute.startsWith(start)) continue;
     const name = attribute.slice(start.length);
     const value = element.getAttribute(attribute)!;
@@ -50,7 +49,16 @@ export function readConfig(element: Element, module: Module): RawConfig {
       colon = { ...colon, ...byPosition(value, ':', [name, ...(order as string[])]) };
     } else raw[normalKey(name)] = value;
   }
-  return withJson(Object.assign(raw, colon), start + 'opts');
+  if (colon) Object.assign(raw, colon);
+  return raw.opts ? withJson(raw, start + 'opts') : raw;
+}
+
+function readClasses(element: Element, module: Module): RawConfig {
+  const raw: RawConfig = {};
+  eachEntryClass(element, (prefix, words) => {
+    if (prefix === module.prefix) Object.assign(raw, module.fromClass?.(words, element));
+  });
+  return raw;
 }
 
 /** Lays the JSON in the `opts` key over the other keys. */

@@ -1,11 +1,12 @@
 import type { Behavior, LazyBehavior } from './behavior.ts';
 import { recordFailure } from './breaker.ts';
 import { ENTRY_ATTRIBUTES } from './entries.ts';
-import { claim, instances, remove } from './instances.ts';
+import { claim, claimOf, instances, remove } from './instances.ts';
 import { ORIGINALS, restoreCopy } from './ledger.ts';
 import { load, loaders, loadOnce, modules, track, type Loader } from './loading.ts';
 import { eachEntryClass, readConfig } from './notation.ts';
 import { inBulk, observe } from './observer.ts';
+import type { RawConfig } from './options.ts';
 import { PART, partOwners } from './scope.ts';
 import { shared } from './shared.ts';
 
@@ -44,7 +45,7 @@ function prefixesOf(element: Element, names: string[]): string[] {
     if (name === 'class') eachEntryClass(element, add);
     else add(entries.get(name) ?? entries.get(name.slice(0, name.indexOf(':') + 1)));
   }
-  instances.get(element)?.forEach(({ claims }) => claims.forEach((_, claimant) => add(claimant)));
+  instances.get(element)?.forEach(({ claims }) => claims.forEach(({ by }) => add(by)));
   return prefixes;
 }
 
@@ -52,7 +53,8 @@ function prefixesOf(element: Element, names: string[]): string[] {
 export function scan(root: Element): number {
   const ignoring = isIgnored(root) || root.querySelector(`[${IGNORE}]`);
   const descendants = root.querySelectorAll('*');
-  const found: { element: Element; prefixes: string[]; isTag: boolean }[] = [];
+  const ready: [Element, prefix?: string][] = [];
+  let found = 0;
 
   // Copies are cleaned up before anything connects, so that a behavior sees the server's markup.
   for (let index = -1, count = descendants.length; index < count; index++) {
@@ -67,15 +69,21 @@ export function scan(root: Element): number {
     if (names.includes(PART) && !partOwners.has(element)) element.remove();
     if (names.includes(ORIGINALS)) restoreCopy(element);
     const prefixes = prefixesOf(element, names);
-    if (prefixes.length || isTag) found.push({ element, prefixes, isTag });
+    if (isTag) ready.push([element]);
+    if (isTag || prefixes.length) found++;
+    for (let at = 0; at < prefixes.length; at++) {
+      const prefix = prefixes[at]!;
+      if (modules.has(prefix)) ready.push([element, prefix]);
+      // This only asks for the module, which then travels while the rest is scanned.
+      else upgrade(element, prefix, true);
+    }
   }
   inBulk(() =>
-    found.forEach(({ element, prefixes, isTag }) => {
-      if (isTag) upgradeTag(element);
-      prefixes.forEach((prefix) => upgrade(element, prefix, true));
-    }),
+    ready.forEach(([element, prefix]) =>
+      prefix ? upgrade(element, prefix, true) : upgradeTag(element),
+    ),
   );
-  return found.length;
+  return found;
 }
 
 /** Follows a change of the element's own attributes. */
@@ -118,16 +126,13 @@ function upgrade(element: Element, prefix: string, arrived?: boolean): void {
   if (!module) return waitFor(prefix, element, prefix, arrived);
   try {
     const raw = readConfig(element, module);
-    const before = instances.get(element)?.find(({ claims }) => claims.has(prefix));
-    // A behavior that does not render would be reconnected, and lose its state.
-    const needless = !arrived || (before?.scope && !before.scope.draw);
-    const previous = before?.claims.get(prefix);
-    if (previous && needless && JSON.stringify(raw) === JSON.stringify(previous)) return;
-
-    const behaviors: Behavior[] = [];
-    for (const choice of module.select(raw, element)) {
+    if (instances.has(element) && isCurrent(element, prefix, raw, arrived)) return;
+    const choices = module.select(raw, element);
+    let behaviors: Behavior[] = [];
+    for (let at = 0; at < choices.length; at++) {
+      const choice = choices[at]!;
       const behavior = typeof choice === 'function' ? fetched.get(choice) : choice;
-      if (behavior) behaviors.push(behavior);
+      if (behavior) behaviors = behaviors.concat(behavior);
       else if (choice) waitFor(choice as LazyBehavior, element, prefix, arrived);
     }
     claim(element, prefix, behaviors, raw);
@@ -135,6 +140,14 @@ function upgrade(element: Element, prefix: string, arrived?: boolean): void {
     claim(element, prefix, []);
     recordFailure(prefix, error, element);
   }
+}
+
+/** Whether the element runs on this configuration already, and is best left alone. */
+function isCurrent(element: Element, prefix: string, raw: RawConfig, arrived?: boolean): boolean {
+  const instance = instances.get(element)!.find((each) => claimOf(each, prefix));
+  // A behavior that does not render would be reconnected, and lose its state.
+  if (!instance || (arrived && !(instance.scope && !instance.scope.draw))) return false;
+  return JSON.stringify(raw) === JSON.stringify(claimOf(instance, prefix)!.raw);
 }
 
 /** What is being fetched right now, so that a thousand elements ask once. */
@@ -147,11 +160,14 @@ function waitFor(
   arrived?: boolean,
 ): void {
   const elements = waiting.get(awaited) ?? new Set();
-  if (elements.has(element) && !arrived) return;
+  if (!arrived && elements.has(element)) return;
   waiting.set(awaited, elements.add(element));
-  if (requested.has(awaited)) return;
+  if (!requested.has(awaited)) request(awaited, prefix, elements);
+}
+
+function request(awaited: string | LazyBehavior, prefix: string, elements: Set<Element>): void {
   requested.add(awaited);
-  const request =
+  const loading =
     typeof awaited === 'string'
       ? load(awaited)
       : loadOnce(awaited, prefix).then((behavior) => {
@@ -159,7 +175,7 @@ function waitFor(
           resume(awaited, prefix);
         });
   track(
-    request.finally(() => {
+    loading.finally(() => {
       requested.delete(awaited);
       // After a failure the elements wait on, so that a later success serves them too.
       elements.forEach((waiter) => waiter.isConnected || elements.delete(waiter));

@@ -33,7 +33,7 @@ export class Scope<S extends Schema = Schema> {
   declare readonly behavior: Behavior;
   /** @internal */
   declare draw: ((records: MutationRecord[]) => void) | undefined;
-  declare private cleanups: (() => void)[];
+  declare private cleanups: (() => void)[] | undefined;
   declare private touched: Set<Element> | undefined;
   declare private parts: Map<string, Element> | undefined;
 
@@ -42,7 +42,6 @@ export class Scope<S extends Schema = Schema> {
     this.behavior = behavior;
     this.element = element;
     this.connected = true;
-    this.cleanups = [];
   }
 
   /**
@@ -79,13 +78,15 @@ export class Scope<S extends Schema = Schema> {
 
   /** Runs `undo` on disconnect. The returned function runs it early. */
   cleanup(undo: () => void): Cancel {
-    if (this.connected) this.cleanups.push(undo);
-    else undo();
-    let isPending = true;
+    if (!this.connected) undo();
+    else if (this.cleanups) this.cleanups.push(undo);
+    // An empty list would make room for sixteen more, which few scopes need.
+    else this.cleanups = [undo];
+    let isPending = this.connected;
     return () => {
-      const index = isPending ? this.cleanups.lastIndexOf(undo) : -1;
+      const index = isPending ? this.cleanups!.lastIndexOf(undo) : -1;
       isPending = false;
-      if (index >= 0) this.guard(this.cleanups.splice(index, 1)[0]!);
+      if (index >= 0) this.guard(this.cleanups!.splice(index, 1)[0]!);
     };
   }
 
@@ -207,7 +208,7 @@ export class Scope<S extends Schema = Schema> {
   dispose(): void {
     this.connected = false;
     authored(this, () => {
-      while (this.cleanups.length) this.guard(this.cleanups.pop()!);
+      while (this.cleanups?.length) this.guard(this.cleanups.pop()!);
       this.parts?.forEach((_, key) => this.removePart(key));
       this.touched?.forEach((element) => this.release(element));
     });

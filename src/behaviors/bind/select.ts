@@ -9,6 +9,10 @@ import { nestedScope } from './scope.ts';
 
 export const TIMES = ['debounce', 'throttle'];
 
+const WITH_TIMES = /^[^?:]+(:\d*){1,2}$/;
+
+const isDirective = (key: string): boolean => key.includes(':');
+
 const computed = (): Promise<Behavior> => import('./computed.ts').then((file) => file.computed);
 const list = (): Promise<Behavior> => import('./list.ts').then((file) => file.list);
 const directives = (): Promise<Behavior> =>
@@ -24,7 +28,7 @@ export const fromClass: Module['fromClass'] = (words, element) =>
 
 export const select: Module['select'] = (config, element) => {
   // Not the core's colon notation, which would cut `a ? b : c` apart.
-  if (/^[^?:]+(:\d*){1,2}$/.test(config.bind as string)) {
+  if (WITH_TIMES.test(config.bind as string)) {
     Object.assign(config, byPosition(config.bind as string, ':', ['bind', ...TIMES]));
   }
   // Only what the user types can be delayed, so with a delay `bind` goes both ways.
@@ -34,7 +38,7 @@ export const select: Module['select'] = (config, element) => {
   }
   return [
     'scope' in config && nestedScope,
-    Object.keys(config).some((key) => key.includes(':')) && directives,
+    Object.keys(config).some(isDirective) && directives,
     'model' in config && model,
     'computed' in config && computed,
     'bind' in config && bind,

@@ -10,9 +10,12 @@ import { options } from './options.ts';
 
 const HOUR = 36e5;
 
-export const isSecret = (format = ''): boolean => /^(ssn|creditcard)$/i.test(format);
+const SECRET = /^(ssn|creditcard)$/i;
+const SMART = /^smart$/i;
 
-export const isSmart = (format: unknown): boolean => /^smart$/i.test(format as string);
+export const isSecret = (format = ''): boolean => SECRET.test(format);
+
+export const isSmart = (format: unknown): boolean => SMART.test(format as string);
 
 let last: [options: object, settings: FormatOptions] | undefined;
 

@@ -27,7 +27,7 @@ register({
   select(config, element) {
     if (config.format === undefined) return [];
     // In `number:2`, what stands in the currency's place can only be the decimals.
-    if (/^\d+$/.test(config.currency as string)) {
+    if (config.currency && /^\d+$/.test(config.currency as string)) {
       config.decimals = config.currency;
       delete config.currency;
     }

@@ -15,8 +15,8 @@ const SIGNS: Record<string, string | undefined> = {
 };
 
 /** The code of the currency that a sign or a code names for certain. */
-export const currencyNamed = (sign = ''): string | undefined =>
-  SIGNS[sign] ?? (isCurrencyCode(sign) ? sign : undefined);
+export const currencyNamed = (sign?: string): string | undefined =>
+  sign ? (SIGNS[sign] ?? (isCurrencyCode(sign) ? sign : undefined)) : undefined;
 
 const currencyOf = (number: ReadNumber, { currency }: FormatOptions): string =>
   currency || currencyNamed(number.currency) || 'USD';
@@ -66,22 +66,26 @@ export const numeric =
     return format(places ? shift(number.digits, -places) : number.digits, options, number);
   };
 
+const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'];
+
 const money = (currencySign?: 'accounting'): Formatter =>
   numeric((digits, options, number) => {
     const { locale, decimals, symbol = 'true' } = options;
-    const display = /^(true|symbol|(code|name|narrowSymbol))$/.exec(symbol);
+    const isDisplay = DISPLAYS.includes(symbol);
     const style = {
       style: 'currency',
       currency: currencyOf(number, options),
       currencySign,
-      currencyDisplay: display?.[2] as 'code',
-      ...fixed(decimals),
+      currencyDisplay: isDisplay ? (symbol as 'code') : undefined,
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
     } as const;
+    const isOwn = !isDisplay && `${symbol}` !== 'true';
     return show(
       digits,
       locale,
       style,
-      display ? undefined : `${symbol}`.replace(/^(false|none)$/, ''),
+      isOwn ? `${symbol}`.replace(/^(false|none)$/, '') : undefined,
     );
   });
 

@@ -21,34 +21,54 @@ export function watcherOf(scope: Scope): Watcher {
   return watcher;
 }
 
-/** Renders with the expression in an option, also whenever a value that it read changes. */
-export function renderWith(
-  scope: Scope,
-  option: string,
-  draw: (expression: Expression, state: State, changes: Change[]) => void,
-): Watcher {
-  const { element, behavior } = scope;
-  const watcher = watcherOf(scope);
-  let changes: Change[] = [];
-  let source: string | undefined;
-  let expression: Expression | undefined;
-  let state: State;
+type Draw = (expression: Expression, state: State, changes: Change[]) => void;
 
-  const work = (): void => {
-    if (source !== undefined) expression ??= compile(source);
-    if (expression) draw(expression, state, changes);
-  };
-  const run = (): void => attempt(scope, option, () => tracking(watcher, work));
-  scope.render((records) => {
-    if (source !== (source = scope.options[option] as string)) expression = undefined;
-    state = stateOf(element);
-    changes = records;
-    run();
-    changes = [];
-  });
-  // A changed value leaves the markup as it was, so none of it is read again.
-  watcher.run = () => authored(scope, run, behavior.quiet && !isWatchedByOthers(element));
-  return watcher;
+/** A class, since a page may have thousands, and closures would take twice the memory. */
+class Binding implements Watcher {
+  sources: Watcher['sources'] = [];
+  declare private readonly scope: Scope;
+  declare private readonly option: string;
+  declare private readonly draw: Draw;
+  declare private source: string | undefined;
+  declare private expression: Expression | undefined;
+  declare private state: State;
+
+  constructor(scope: Scope, option: string, draw: Draw) {
+    this.scope = scope;
+    this.option = option;
+    this.draw = draw;
+  }
+
+  render(changes: Change[]): void {
+    const source = this.scope.options[this.option] as string | undefined;
+    if (source !== this.source) this.expression = undefined;
+    this.source = source;
+    this.state = stateOf(this.scope.element);
+    this.evaluate(changes);
+  }
+
+  /** A changed value leaves the markup as it was, so none of it is read again. */
+  run(): void {
+    const { scope } = this;
+    const isQuiet = scope.behavior.quiet && !isWatchedByOthers(scope.element);
+    authored(scope, () => this.evaluate([]), isQuiet);
+  }
+
+  private evaluate(changes: Change[]): void {
+    const work = (): void => {
+      if (this.source !== undefined) this.expression ??= compile(this.source);
+      if (this.expression) this.draw(this.expression, this.state, changes);
+    };
+    attempt(this.scope, this.option, () => tracking(this, work));
+  }
+}
+
+/** Renders with the expression in an option, also whenever a value that it read changes. */
+export function renderWith(scope: Scope, option: string, draw: Draw): Watcher {
+  const binding = new Binding(scope, option, draw);
+  scope.cleanup(() => forget(binding));
+  scope.render((records) => binding.render(records));
+  return binding;
 }
 
 /** Throws unless the expression can be written to. */

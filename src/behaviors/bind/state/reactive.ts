@@ -34,7 +34,11 @@ export function readersOf(holder: object, key: PropertyKey): Set<Watcher> {
 
 function track(target: object, key: PropertyKey): void {
   const watchers = active && readersOf(target, key);
-  if (watchers && !watchers.has(active!)) active!.sources.push(watchers.add(active!));
+  if (!watchers || watchers.has(active!)) return;
+  watchers.add(active!);
+  // Most read one value, and a first `push` would make room for sixteen more.
+  if (active!.sources.length) active!.sources.push(watchers);
+  else active!.sources = [watchers];
 }
 
 function wake(watchers?: Set<Watcher>): void {
