@@ -7,6 +7,14 @@ import type { itemOptions, zoneOptions } from './options.ts';
 export type Item = Scope<typeof itemOptions>;
 export type Zone = Scope<typeof zoneOptions>;
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** How far a loose item lies from its place in the layout. Snapshots keep it. */
+export const OFFSET = 'data-dx-offset';
+
 interface Board {
   items: Map<Node | null, Item>;
   zones: Map<Node | null, Zone>;

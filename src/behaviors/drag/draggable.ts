@@ -1,10 +1,10 @@
 import { behavior } from '../../core/behavior.ts';
-import { board, fields, handlesOf, items, zoneOf } from './board.ts';
+import { board, fields, handlesOf, items, OFFSET, zoneOf } from './board.ts';
 import css from './drag.css?inline';
 import { syncInput } from './input.ts';
 import { startKeyboardDrag } from './keyboard.ts';
+import { withView } from './lazy-view.ts';
 import { itemOptions } from './options.ts';
-import { hasOffset, offsetOf, setOffset } from './offset.ts';
 
 /**
  * An item that mouse, touch and keyboard can move.
@@ -46,9 +46,8 @@ export const draggable = behavior({
         hasOwnTabStop = true;
       }
       if (handle) for (const grip of handlesOf(scope)) scope.attr(grip, 'data-dx-handle', '');
-      // An offset means nothing in another parent, where the page has put the item.
       const isInPlace = parent === element.parentNode;
-      if (hasOffset(scope)) setOffset(scope, isInPlace ? offsetOf(scope) : undefined);
+      if (element.hasAttribute(OFFSET)) withView((view) => view.reapplyOffset(scope, isInPlace));
       parent = element.parentNode;
     });
 

@@ -1,8 +1,7 @@
 import { claim } from '../../core/instances.ts';
-import { board, fields, type Item } from './board.ts';
+import { board, fields, type Item, type Point } from './board.ts';
 import type { DragEndDetail, DragStartDetail } from './events.ts';
 import { withView } from './lazy-view.ts';
-import type { Point } from './offset.ts';
 
 export const updateFields = (): void => fields.forEach((scope) => scope.update());
 

@@ -1,8 +1,7 @@
 import type { Scope } from '../../core/scope.ts';
-import { board, handlesOf, itemAt, type Item } from './board.ts';
+import { board, handlesOf, itemAt, type Item, type Point } from './board.ts';
 import { Lift } from './lift.ts';
 import { withView } from './lazy-view.ts';
-import type { Point } from './offset.ts';
 
 /** A mouse that moves less than this is clicking. */
 const CLICK_SLOP = 4;

@@ -1,8 +1,7 @@
 import type { Scope } from '../../../core/scope.ts';
-import { zones, type Zone } from '../board.ts';
+import { zones, type Zone, type Point } from '../board.ts';
 import { rowsOf } from '../rows.ts';
 import type { Drag } from './drag.ts';
-import type { Point } from '../offset.ts';
 import { contains, type Box } from './geometry.ts';
 import type { Marker } from './marker.ts';
 import { slotAt } from './slot.ts';

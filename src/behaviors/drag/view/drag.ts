@@ -1,8 +1,8 @@
 import type { Scope } from '../../../core/scope.ts';
-import { zoneOf, type Item, type Zone } from '../board.ts';
+import { zoneOf, type Item, type Zone, type Point } from '../board.ts';
 import type { DropDetail } from '../events.ts';
 import { updateFields, type Lift } from '../lift.ts';
-import { offsetOf, setOffset, type Point } from '../offset.ts';
+import { offsetOf, setOffset } from './offset.ts';
 import { rowOf, rowsOf } from '../rows.ts';
 import { insertAt, moveNode } from './move.ts';
 

@@ -1,4 +1,4 @@
-import type { Point } from '../offset.ts';
+import type { Point } from '../board.ts';
 import { boxOf } from './geometry.ts';
 
 const EDGE = 48;

@@ -1,4 +1,4 @@
-import type { Point } from '../offset.ts';
+import type { Point } from '../board.ts';
 
 export type Box = Pick<DOMRect, 'top' | 'right' | 'bottom' | 'left'>;
 

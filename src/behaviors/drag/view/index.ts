@@ -1,9 +1,8 @@
 import { behavior } from '../../../core/behavior.ts';
 import { apiOf } from '../../../core/instances.ts';
 import tokens from '../../../patterns/tokens.css?inline';
-import { board } from '../board.ts';
+import { board, type Point } from '../board.ts';
 import type { Lift } from '../lift.ts';
-import type { Point } from '../offset.ts';
 import { Drag } from './drag.ts';
 import { keepFocus } from './focus.ts';
 import { showMarker } from './marker.ts';
@@ -13,6 +12,7 @@ import { steer } from './steering.ts';
 import css from './view.css?inline';
 
 export { offerHint } from './narrator.ts';
+export { reapplyOffset } from './offset.ts';
 
 // Runs on the dragged item for the length of one drag, so its scope takes every trace away.
 export const view = behavior({

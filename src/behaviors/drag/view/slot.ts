@@ -1,5 +1,5 @@
 import { isRtl } from '../../../patterns/dom.ts';
-import type { Point } from '../offset.ts';
+import type { Point } from '../board.ts';
 import { centerOf, contains, shareLine } from './geometry.ts';
 import { restingBox } from './motion.ts';
 

@@ -1,9 +1,9 @@
 import { isRtl } from '../../../patterns/dom.ts';
-import type { Item, Zone } from '../board.ts';
+import type { Item, Zone, Point } from '../board.ts';
 import { itemIn, listOf, rowsOf } from '../rows.ts';
 import type { Drag } from './drag.ts';
 import { DEFAULT_STEP } from '../options.ts';
-import { setOffset, type Point } from '../offset.ts';
+import { setOffset } from './offset.ts';
 import { boxOf, centerOf, contains, shareLine } from './geometry.ts';
 import { restingBox } from './motion.ts';
 import type { Step } from './narrator.ts';

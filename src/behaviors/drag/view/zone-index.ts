@@ -1,5 +1,4 @@
-import type { Zone } from '../board.ts';
-import type { Point } from '../offset.ts';
+import type { Zone, Point } from '../board.ts';
 import { boxOf, contains, type Box } from './geometry.ts';
 import { restingBox } from './motion.ts';
 import { isEmptyBody } from './targets.ts';

@@ -1,19 +1,9 @@
-import type { Item } from './board.ts';
-
-export interface Point {
-  x: number;
-  y: number;
-}
-
-/** How far a loose item lies from its place in the layout. Snapshots keep it. */
-const OFFSET = 'data-dx-offset';
+import { OFFSET, type Item, type Point } from '../board.ts';
 
 export function offsetOf({ element }: Item): Point {
   const [x = 0, y = 0] = element.getAttribute(OFFSET)?.split(' ').map(Number) ?? [];
   return { x, y };
 }
-
-export const hasOffset = (item: Item): boolean => item.element.hasAttribute(OFFSET);
 
 export function setOffset(item: Item, { x, y } = { x: 0, y: 0 }): void {
   const { element } = item;
@@ -28,3 +18,7 @@ export function setOffset(item: Item, { x, y } = { x: 0, y: 0 }): void {
     item.style(element, 'display', 'inline-block');
   }
 }
+
+/** Shows the offset in the item's markup again. It means nothing in another parent. */
+export const reapplyOffset = (item: Item, isInPlace: boolean): void =>
+  setOffset(item, isInPlace ? offsetOf(item) : undefined);
