@@ -1,6 +1,7 @@
 import { report } from './errors.ts';
 import { instances } from './instances.ts';
 import { ledger, repair } from './ledger.ts';
+import { mayHaveEntryClass } from './notation.ts';
 import { takeBatches, type Batch, type Change } from './observer.ts';
 import { entries, IGNORE, revisit, scan, sweep } from './registry.ts';
 import { due, PART, partOwners, watchers, type Scope } from './scope.ts';
@@ -29,24 +30,33 @@ function answer(batches: Batch[]): void {
   const overwritten = new Set<Element>();
   let removals = 0;
 
+  // While nothing is connected, as little as possible is read of each record.
+  const isLive = instances.size > 0;
   for (const [records, author] of batches) {
-    for (const record of records) {
-      (record as Change).author = author;
-      const target = record.target as Element;
+    for (let at = 0; at < records.length; at++) {
+      const record: Change = records[at]!;
       const name = record.attributeName;
       if (name) {
+        const target = record.target as Element;
         if (name === IGNORE || name === 'lang') subtrees.add(target);
         if (name === PART && !author) partOwners.get(target)?.requestUpdate();
         if (ledger.has(target)) overwritten.add(target);
-        const isOwn = (author as Scope | undefined)?.element === target;
-        if (!isOwn && (name === 'class' || entries.has(name.split('-')[0] + '-opts'))) {
+        const mayReconfigure =
+          name === 'class'
+            ? instances.has(target) || mayHaveEntryClass(target)
+            : entries.has(name.split('-')[0] + '-opts');
+        if (mayReconfigure && (author as Scope | undefined)?.element !== target) {
           reconfigured.add(target);
         }
-      } else if (record.type === 'childList') {
-        if (instances.size) removals += record.removedNodes.length;
-        record.addedNodes.forEach((node) => node.nodeType === 1 && subtrees.add(node));
+      } else {
+        const added = record.addedNodes;
+        for (let index = 0, count = added.length; index < count; index++) {
+          const node = added[index]!;
+          if (node.nodeType === 1) subtrees.add(node);
+        }
+        if (isLive) removals += record.removedNodes.length;
       }
-      if (instances.size) notify(record, author);
+      if (isLive) notify(record, (record.author = author));
     }
   }
 

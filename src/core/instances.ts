@@ -16,7 +16,7 @@ interface Claim {
 }
 
 /** One behavior on one element. It runs while anyone claims it, on their merged options. */
-interface Instance {
+export interface Instance {
   behavior: Behavior;
   element: HTMLElement;
   claims: Claim[];

@@ -8,14 +8,16 @@ const MAX_JSON_LENGTH = 1_000_000;
 
 const CLASS = RegExp(`(?:^|\\s)(${Object.keys(ENTRY_CLASSES).join('|')})-(\\S+)`, 'g');
 
+export const mayHaveEntryClass = (element: Element): boolean =>
+  (element.getAttribute('class') ?? '').search(CLASS) >= 0;
+
 /** Calls back with the module and the rest of the name, for each class that names a behavior. */
 export function eachEntryClass(
   element: Element,
   found: (prefix: string, words: string) => void,
 ): void {
-  const classes = element.getAttribute('class');
-  if (!classes || classes.search(CLASS) < 0 || config().classNotation === false) return;
-  for (const [, classPrefix, words] of classes.matchAll(CLASS)) {
+  if (!mayHaveEntryClass(element) || config().classNotation === false) return;
+  for (const [, classPrefix, words] of element.getAttribute('class')!.matchAll(CLASS)) {
     const [prefix, names, foreign] = ENTRY_CLASSES[classPrefix!]!;
     if (names.test(words!) && !(foreign && element.matches(foreign))) found(prefix, words!);
   }

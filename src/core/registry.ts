@@ -1,7 +1,7 @@
 import type { Behavior, LazyBehavior } from './behavior.ts';
 import { recordFailure } from './breaker.ts';
 import { ENTRY_ATTRIBUTES } from './entries.ts';
-import { claim, claimOf, instances, remove } from './instances.ts';
+import { claim, claimOf, instances, remove, type Instance } from './instances.ts';
 import { ORIGINALS, restoreCopy } from './ledger.ts';
 import { load, loaders, loadOnce, modules, track, type Loader } from './loading.ts';
 import { eachEntryClass, readConfig } from './notation.ts';
@@ -43,7 +43,8 @@ function prefixesOf(element: Element, names: string[]): string[] {
   for (let index = 0; index < names.length; index++) {
     const name = names[index]!;
     if (name === 'class') eachEntryClass(element, add);
-    else add(entries.get(name) ?? entries.get(name.slice(0, name.indexOf(':') + 1)));
+    else if (name.includes('-'))
+      add(entries.get(name) ?? entries.get(name.slice(0, name.indexOf(':') + 1)));
   }
   instances.get(element)?.forEach(({ claims }) => claims.forEach(({ by }) => add(by)));
   return prefixes;
@@ -51,24 +52,34 @@ function prefixesOf(element: Element, names: string[]): string[] {
 
 /** Upgrades a subtree, and returns the number of elements in it that use a module. */
 export function scan(root: Element): number {
-  const ignoring = isIgnored(root) || root.querySelector(`[${IGNORE}]`);
-  const descendants = root.querySelectorAll('*');
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
   const ready: [Element, prefix?: string][] = [];
+  // Nodes are removed only after the walk, which would lose its place.
+  const stale: Element[] = [];
+  const ignored: Instance[] = [];
+  let mayIgnore: boolean | undefined;
   let found = 0;
 
-  // Copies are cleaned up before anything connects, so that a behavior sees the server's markup.
-  for (let index = -1, count = descendants.length; index < count; index++) {
-    const element = index < 0 ? root : descendants[index]!;
+  for (let element = root; element; element = walker.nextNode() as Element) {
     const isTag = element.localName.startsWith('gx-');
-    if (!isTag && !element.hasAttributes() && !(ignoring && instances.has(element))) continue;
-    if (ignoring && isIgnored(element)) {
-      instances.get(element)?.forEach(remove);
+    const running = instances.get(element);
+    if (!isTag && !running && !element.hasAttributes()) continue;
+    const names = element.getAttributeNames();
+    const isCopy = names.includes(ORIGINALS);
+    const isStale = names.includes(PART) && !partOwners.has(element);
+    let prefixes = prefixesOf(element, names);
+    if (!(isTag || running || isCopy || isStale || prefixes.length)) continue;
+
+    mayIgnore ??= isIgnored(root) || !!root.querySelector(`[${IGNORE}]`);
+    if (mayIgnore && isIgnored(element)) {
+      if (running) ignored.push(...running);
       continue;
     }
-    const names = element.getAttributeNames();
-    if (names.includes(PART) && !partOwners.has(element)) element.remove();
-    if (names.includes(ORIGINALS)) restoreCopy(element);
-    const prefixes = prefixesOf(element, names);
+    if (isStale) stale.push(element);
+    if (isCopy) {
+      restoreCopy(element);
+      prefixes = prefixesOf(element, names);
+    }
     if (isTag) ready.push([element]);
     if (isTag || prefixes.length) found++;
     for (let at = 0; at < prefixes.length; at++) {
@@ -78,11 +89,16 @@ export function scan(root: Element): number {
       else upgrade(element, prefix, true);
     }
   }
-  inBulk(() =>
-    ready.forEach(([element, prefix]) =>
-      prefix ? upgrade(element, prefix, true) : upgradeTag(element),
-    ),
-  );
+  // Copies are cleaned up before anything connects, so that a behavior sees the server's markup.
+  for (const part of stale) part.remove();
+  ignored.forEach(remove);
+  if (ready.length) {
+    inBulk(() =>
+      ready.forEach(([element, prefix]) =>
+        prefix ? upgrade(element, prefix, true) : upgradeTag(element),
+      ),
+    );
+  }
   return found;
 }
 
