@@ -43,7 +43,7 @@ async function churn(frames) {
 export async function speed(bench) {
   // Short runs side by side, since the machine drifts by more than the cost that is sought.
   const ratios = [];
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 10; round++) {
     await bench.withPage('<ul></ul>', (bare) =>
       bench.withPage('<ul></ul>', async (watched) => {
         await watched.evaluate(
@@ -52,11 +52,13 @@ export async function speed(bench) {
         );
         await machineIdle();
         for (let run = 0; run < 12; run++) {
-          const [without, within] = [
-            await bare.evaluate(churn, 15),
-            await watched.evaluate(churn, 15),
-          ];
-          if (run > 1) ratios.push(within / without);
+          const times = new Map();
+          for (const page of run % 2 ? [bare, watched] : [watched, bare]) {
+            times.set(page, await page.evaluate(churn, 15));
+            // The paint that follows would otherwise run beside the other page's turn.
+            await page.evaluate(() => new Promise(requestIdleCallback));
+          }
+          if (run > 1) ratios.push(times.get(watched) / times.get(bare));
         }
       }),
     );
