@@ -56,7 +56,9 @@ function answer(batches: Batch[]): void {
         }
         if (isLive) removals += record.removedNodes.length;
       }
-      if (isLive) notify(record, (record.author = author));
+      if (!isLive) continue;
+      record.author = author;
+      notify(record, author);
     }
   }
 

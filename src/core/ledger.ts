@@ -1,3 +1,4 @@
+import { builtIn } from './built-in.ts';
 import { parseJson } from './options.ts';
 import { shared } from './shared.ts';
 
@@ -29,13 +30,15 @@ interface Entry {
 
 export const ledger = shared('ledger', () => new WeakMap<Element, Map<string, Entry>>());
 
+const styleOf = (element: Element): CSSStyleDeclaration => builtIn(element as HTMLElement, 'style');
+
 const tokensOf = (element: Element, name: string): string[] =>
   element.getAttribute(name)?.match(/\S+/g) ?? [];
 
 function read(element: Element, key: string): Value {
   const [name, part] = key.split(' ') as [string, string?];
   if (!part) return element.getAttribute(name);
-  if (name === 'style') return (element as HTMLElement).style.getPropertyValue(part) || null;
+  if (name === 'style') return styleOf(element).getPropertyValue(part) || null;
   return tokensOf(element, name).includes(part) ? '' : null;
 }
 
@@ -43,7 +46,7 @@ function put(element: Element, key: string, value: Value): void {
   const [name, part] = key.split(' ') as [string, string?];
   if (part && name === 'style') {
     // Through the CSSOM, which a strict Content Security Policy allows.
-    (element as HTMLElement).style.setProperty(part, value);
+    styleOf(element).setProperty(part, value);
     if (element.getAttribute(name)) return;
     value = null;
   } else if (part) {

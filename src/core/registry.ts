@@ -1,5 +1,6 @@
 import type { Behavior, LazyBehavior } from './behavior.ts';
 import { recordFailure } from './breaker.ts';
+import { builtIn } from './built-in.ts';
 import { ENTRY_ATTRIBUTES } from './entries.ts';
 import { claim, claimOf, instances, remove, type Instance } from './instances.ts';
 import { ORIGINALS, restoreCopy } from './ledger.ts';
@@ -9,6 +10,8 @@ import { inBulk, observe } from './observer.ts';
 import type { RawConfig } from './options.ts';
 import { PART, partOwners } from './scope.ts';
 import { shared } from './shared.ts';
+
+// What runs for every element loops by index, since iterators and closures cost a start dearly.
 
 export const IGNORE = 'gx-ignore';
 
@@ -32,7 +35,8 @@ for (const prefix in ENTRY_ATTRIBUTES) addEntries(prefix, ENTRY_ATTRIBUTES[prefi
 
 export const observeEntries = (): void => observe([...entries.keys(), 'class', IGNORE]);
 
-export const isIgnored = (element: Element): boolean => !!element.closest(`[${IGNORE}]`);
+export const isIgnored = (element: Element): boolean =>
+  !!builtIn(element, 'closest').call(element, `[${IGNORE}]`);
 
 /** The modules that the element's markup asks for, or asked for before. */
 function prefixesOf(element: Element, names: string[]): string[] {
@@ -61,7 +65,8 @@ export function scan(root: Element): number {
   let found = 0;
 
   for (let element = root; element; element = walker.nextNode() as Element) {
-    const isTag = element.localName.startsWith('gx-');
+    // On a form, `localName` may be a field.
+    const isTag = element.localName.startsWith?.('gx-');
     const running = instances.get(element);
     if (!isTag && !running && !element.hasAttributes()) continue;
     const names = element.getAttributeNames();
@@ -162,7 +167,8 @@ function upgrade(element: Element, prefix: string, arrived?: boolean): void {
 function isCurrent(element: Element, prefix: string, raw: RawConfig, arrived?: boolean): boolean {
   const instance = instances.get(element)!.find((each) => claimOf(each, prefix));
   // A behavior that does not render would be reconnected, and lose its state.
-  if (!instance || (arrived && !(instance.scope && !instance.scope.draw))) return false;
+  const wouldReconnect = instance?.scope && !instance.scope.draw;
+  if (!instance || (arrived && !wouldReconnect)) return false;
   return JSON.stringify(raw) === JSON.stringify(claimOf(instance, prefix)!.raw);
 }
 

@@ -44,6 +44,6 @@ export const select: Module['select'] = (config, element) => {
     'bind' in config && bind,
     'if' in config && condition,
     'for' in config && list,
-    isOn(config.form) && (element.localName === 'form' ? form : formWrapper),
+    isOn(config.form) && (element instanceof HTMLFormElement ? form : formWrapper),
   ];
 };

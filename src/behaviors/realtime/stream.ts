@@ -31,7 +31,7 @@ export const stream = behavior({
     let answerTarget: Element | undefined;
 
     function forms(): Element[] {
-      if (element.localName === 'form') return [element];
+      if (element instanceof HTMLFormElement) return [element];
       // A form that a message brought into the element is not there to send.
       const wrapsForm =
         scope.host &&
