@@ -1,9 +1,9 @@
 import { behavior, type Behavior, type Module } from './behavior.ts';
 import { ENTRY_ATTRIBUTES } from './entries.ts';
 import { ValidationError } from './errors.ts';
-import { loaders, loadOnce, modules, track, type Loader } from './loading.ts';
+import { modules } from './loading.ts';
 import { isOn, normalKey, type Schema } from './options.ts';
-import { addEntries, observeEntries, type ElementCatalog } from './registry.ts';
+import { addEntries, observeEntries, withCatalog } from './registry.ts';
 
 /** A page's own behavior. It starts on the attribute `{prefix}-{name}`. */
 export interface Definition<S extends Schema = Schema, Api = unknown> extends Omit<
@@ -34,7 +34,5 @@ export function addDefinition(definition: Definition): void {
   module.behaviors.set(normalKey(name), defined);
   addEntries(prefix, [name]);
   observeEntries();
-
-  const loader = loaders.get('elements') as Loader<ElementCatalog> | undefined;
-  if (tag && loader) track(loadOnce(loader, tag).then((tags) => tags.defineTag(tag, defined)));
+  if (tag) withCatalog((catalog) => catalog.defineTag(tag, defined));
 }

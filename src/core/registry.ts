@@ -16,7 +16,7 @@ import { shared } from './shared.ts';
 export const IGNORE = 'gx-ignore';
 
 /** What the `elements` loader gives. */
-export interface ElementCatalog {
+interface ElementCatalog {
   loadTag(tag: string): void;
   defineTag(tag: string, behavior: Behavior): void;
 }
@@ -133,11 +133,15 @@ export function resume(awaited: string | LazyBehavior, prefix: string): void {
   );
 }
 
-function upgradeTag(element: Element & { requestUpdate?(): void }): void {
+/** Does nothing in a bundle that has brought no catalog. */
+export function withCatalog(use: (catalog: ElementCatalog) => void): void {
   const loader = loaders.get('elements') as Loader<ElementCatalog> | undefined;
+  if (loader) track(loadOnce(loader, 'elements').then(use));
+}
+
+function upgradeTag(element: Element & { requestUpdate?(): void }): void {
   if (element.requestUpdate) element.requestUpdate();
-  else if (loader)
-    track(loadOnce(loader, 'elements').then((tags) => tags.loadTag(element.localName)));
+  else withCatalog((catalog) => catalog.loadTag(element.localName));
 }
 
 /** `arrived` is set when the element is new here, and not just changed: that is worth a retry. */
