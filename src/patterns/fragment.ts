@@ -34,7 +34,10 @@ export function parseFragment(html: string): DocumentFragment {
     template.innerHTML = trustedHtml(html);
   }
   // Safari would run them in a copy. Those that hold data may stay.
-  const scripts = template.content.querySelectorAll('script:not([type$=json],[type$=template])');
+  // The parser ran with scripts off, and so has made live elements of what is in a `noscript`.
+  const scripts = template.content.querySelectorAll(
+    'noscript,script:not([type$=json],[type$=template])',
+  );
   for (const script of scripts) script.remove();
   return template.content;
 }

@@ -8,6 +8,15 @@ describe('a parsed fragment', () => {
     expect(parseFragment(page).textContent).to.equal('Body');
   });
 
+  it('leaves out what is meant for a browser without scripts', () => {
+    const html =
+      '<p>Yes</p><noscript><style>p{display:none}</style><input name="plain"></noscript>';
+    for (const source of [html, `<!doctype html><body>${html}`]) {
+      const elements = [...parseFragment(source).querySelectorAll('*')];
+      expect(elements.map(({ localName }) => localName)).to.eql(['p']);
+    }
+  });
+
   it('is refused past ten million characters', () => {
     expect(parseFragment('x'.repeat(1e7)).textContent.length).to.equal(1e7);
     expect(() => parseFragment('x'.repeat(1e7 + 1))).to.throw(/over 10000000 characters/);
