@@ -110,7 +110,8 @@ function beforeSwap({ detail }: CustomEvent<ResponseInfo>): void {
   const hadErrors = receive(exchangeOf(requestConfig), {
     url: xhr.responseURL,
     status: xhr.status,
-    body: xhr.responseText,
+    // `responseText` throws when the page has asked for a blob, as it does for a download.
+    body: typeof xhr.response === 'string' ? xhr.response : '',
     triggers: xhr.getResponseHeader('HX-Trigger'),
     swaps: shouldSwap,
   });

@@ -119,3 +119,18 @@ forEachHtmx('A formatted field', (version) => {
     await shows(page, 'button', 'done');
   });
 });
+
+it('lets a page take the answer to htmx 2 as a blob', async () => {
+  site.answer('/file', 'four');
+  const page = await site.openWith(2, '<button hx-get="/file">Download</button>');
+  await page.$eval('button', (button) => {
+    button.addEventListener('htmx:beforeSend', ({ detail }) => (detail.xhr.responseType = 'blob'));
+    button.addEventListener('htmx:beforeSwap', ({ detail }) => (detail.shouldSwap = false));
+    button.addEventListener('htmx:afterRequest', ({ detail }) => {
+      button.textContent = `${detail.xhr.response.size} bytes`;
+    });
+  });
+  await page.click('button');
+  await shows(page, 'button', '4 bytes');
+  assert.deepEqual(page.problems, []);
+});
