@@ -48,7 +48,8 @@ export function createFeed(scope: MessageScope) {
     const { stick, newItems } = scope.options;
     const { swap, max = Infinity } = outlet;
     // Where htmx fills the feed, its swap says which end is new.
-    const htmxSwap = scope.element.getAttribute('hx-swap') ?? '';
+    const { element } = scope;
+    const htmxSwap = element.getAttribute('hx-swap') ?? element.dataset.hxSwap ?? '';
     const isUpward = growsUpward(swap === 'none' ? htmxSwap : swap);
     if (!stick && !newItems) {
       button.hide();

@@ -24,7 +24,8 @@ const INSERTIONS = {
 } as const;
 
 export const isText = (swap: Swap): boolean => swap.endsWith('text');
-export const growsUpward = (swap: string): boolean => /^after/.test(swap);
+/** `prepend` is htmx 4's other name for `afterbegin`. */
+export const growsUpward = (swap: string): boolean => /^(after|prepend)/.test(swap);
 
 /** The nodes that stay whatever is swapped in. */
 export const isFixture = (node: Node): boolean =>

@@ -87,6 +87,18 @@ test('items that another tool adds are capped, followed and counted too', async 
   assert.equal(await page.locator('li').count(), 9);
 });
 
+test('the cap keeps what htmx puts first, however that swap is written', async () => {
+  endpoint(site, '/s');
+  const swaps = ['hx-swap="afterbegin"', 'data-hx-swap="afterbegin"', 'hx-swap="prepend swap:0"'];
+  const list = (swap) =>
+    `<ul rx-source="/s" rx-trigger="reload" rx-max="2" ${swap}><li>b</li><li>a</li></ul>`;
+  const page = await site.open(swaps.map(list).join(''));
+  await page.$$eval('ul', (all) =>
+    all.forEach((ul) => ul.insertAdjacentHTML('afterbegin', '<li>c</li>')),
+  );
+  await hasText(page, 'ul', ['cb', 'cb', 'cb']);
+});
+
 test('a feed without a scroll box of its own follows with the page', async () => {
   const { page, add } = await feed(
     'rx-swap="beforeend" rx-stick rx-new-items',
