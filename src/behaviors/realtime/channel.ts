@@ -45,6 +45,7 @@ export const channel = behavior({
     const showMembers = createRoster(scope);
     const typists = createTypists(scope);
     let whisperedAt = -Infinity;
+    let hasJoined = false;
 
     function fullName(): string {
       const name = scope.options.channel?.trim() ?? '';
@@ -91,8 +92,9 @@ export const channel = behavior({
       const name = fullName();
       receiver.tune(name, null, () => (name ? sharedSubscription(name) : undefined));
       const subscription = receiver.source();
+      hasJoined ||= subscription?.status === 'open';
       // Until the first list arrives, the count that the server sent is the best there is.
-      const isKnown = isPresence() && subscription?.status !== 'connecting';
+      const isKnown = isPresence() && hasJoined && subscription?.status !== 'connecting';
       showMembers(subscription?.members ?? {}, isKnown ? slots('count', scope.options.count) : []);
       typists.render(typingSlots());
       receiver.render(records);

@@ -1,3 +1,4 @@
+import { processWithHtmx } from '../../patterns/htmx-process.ts';
 import { setText } from '../../patterns/text.ts';
 import { isObject } from './message.ts';
 import type { MessageScope } from './options.ts';
@@ -33,10 +34,12 @@ export function createRoster(scope: MessageScope) {
     for (const [id, info] of template?.content.firstElementChild ? Object.entries(byId) : []) {
       const member = { id, ...(isObject(info) && info) };
       const recipe = JSON.stringify(member) + template!.innerHTML;
-      const create = (): Element => fillTemplate(template!, member).firstElementChild!;
+      let made: Element | undefined;
+      const create = (): Element => (made = fillTemplate(template!, member).firstElementChild!);
       if (previous.get(id) !== recipe) scope.removePart(`member-${id}`);
       rows.set(id, recipe);
       scope.part(`member-${id}`, create, 'beforebegin', template);
+      if (made) processWithHtmx(made);
     }
     for (const id of previous.keys()) if (!rows.has(id)) scope.removePart(`member-${id}`);
 

@@ -150,6 +150,32 @@ test('presence lists and counts members, survives a snapshot, and shows who is t
   assert.deepEqual(ada.problems, []);
 });
 
+test('the server’s count stays while no list of members can be had', async () => {
+  endpoint(site, '/broadcasting/auth', ({ response, body }) =>
+    response.writeHead(body.includes('secret') ? 403 : 500).end(),
+  );
+  const page = await open(`<b rx-channel="presence-shaky" rx-count>7</b>
+    <i rx-channel="presence-secret" rx-count>8</i>`);
+  await hasStatus(page, 'b', 'reconnecting');
+  await hasStatus(page, 'i', 'failed');
+  await hasText(page, 'b,i', ['7', '8']);
+});
+
+for (const version of [2, 4]) {
+  test(`a member’s row has working attributes of htmx ${version}`, async () => {
+    authorize(1, 'Ada');
+    const calls = endpoint(site, '/wave', ({ response }) => response.writeHead(204).end());
+    const page = await open(
+      `<gx-presence channel="hall"><template>
+        <button hx-post="/wave" name="to" rx-attr="value:name">Wave</button>
+      </template></gx-presence>`,
+      { head: script(`htmx${version}/dist/htmx.js`) },
+    );
+    await page.click('button');
+    assert.equal((await calls.nth(0)).body, 'to=Ada');
+  });
+}
+
 test('a notification becomes one toast, under a strict policy', async () => {
   authorize();
   const page = await open(
