@@ -1,5 +1,6 @@
 import { createFeed } from './feed.ts';
 import type { MessageScope } from './options.ts';
+import { templateIn } from './template.ts';
 import { isText, restoreText, showText, type Outlet } from './writer.ts';
 
 /** How many values wait for a target that is not on the page yet. */
@@ -28,9 +29,7 @@ export function createDisplay(scope: MessageScope, { isOccupied, ownTarget }: Di
     if (!target) return undefined;
     const isTaken = target === element && isOccupied();
     const isSilent = isTaken || (target === element && (state !== undefined || !!trigger));
-    const template = isTaken
-      ? null
-      : target.querySelector<HTMLTemplateElement>(':scope > template:not([bx-for],[bx-if])');
+    const template = isTaken ? null : templateIn(target);
     const implied = isSilent ? 'none' : template ? 'beforeend' : 'text';
     return { target, template, max, swap: swap ?? implied };
   }

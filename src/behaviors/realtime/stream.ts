@@ -7,6 +7,7 @@ import { fieldsAsJson, fieldsOf, submission } from './form.ts';
 import { asText } from './message.ts';
 import { messageOptions } from './options.ts';
 import { createReceiver } from './receiver.ts';
+import { templateIn } from './template.ts';
 import type { Endpoint } from './transport.ts';
 
 /**
@@ -33,9 +34,9 @@ export const stream = behavior({
     function forms(): Element[] {
       if (element instanceof HTMLFormElement) return [element];
       // A form that a message brought into the element is not there to send.
+      const { target, swap } = scope.options;
       const wrapsForm =
-        scope.host &&
-        (scope.options.target || !scope.options.swap || element.querySelector('output'));
+        scope.host && (target || !(swap || templateIn(element)) || element.querySelector('output'));
       return [...element.querySelectorAll(`form[rx-send]${wrapsForm ? ',:scope > form' : ''}`)];
     }
 

@@ -11,6 +11,10 @@ function isSafe(element: Element, name: string, value: string): boolean {
   );
 }
 
+/** The child that is copied for each message. */
+export const templateIn = (target: Element): HTMLTemplateElement | null =>
+  target.querySelector(':scope > template:not([bx-for],[bx-if])');
+
 /** A copy of the template, with the value's fields as text in `rx-field` and as attributes by `rx-attr`. */
 export function fillTemplate(template: HTMLTemplateElement, value: unknown): DocumentFragment {
   const copy = document.importNode(template.content, true);

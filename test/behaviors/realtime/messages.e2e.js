@@ -113,6 +113,15 @@ test('a template shows fields as text, and refuses a script URL', async () => {
   );
 });
 
+test('a template whose item is a form does not stop the stream', async () => {
+  const { page, call } = await listen(`<gx-stream source="/s">
+    <template><form><b rx-field="name"></b></form></template></gx-stream>`);
+  call.send('{"name":"A"}');
+  await hasText(page, 'b', 'A');
+  call.send('{"name":"B"}');
+  await hasText(page, 'b', ['A', 'B']);
+});
+
 test('a trigger fires for each message and leaves the content alone', async () => {
   const { page, call } = await listen('<p rx-source="/s" rx-trigger="news">Kept</p>', {
     prepare: recording('news'),
