@@ -22,7 +22,7 @@ export const stream = behavior({
   options: {
     ...endpointOptions,
     ...messageOptions,
-    /** Resets a form once it has been sent. */
+    /** Resets a form once a socket has queued it, or a server has accepted it. */
     reset: { type: 'boolean', default: false },
   },
   styles: [tokens, feedStyles],
@@ -30,6 +30,8 @@ export const stream = behavior({
     const { element } = scope;
     let endpoint: Endpoint | undefined;
     let answerTarget: Element | undefined;
+    /** The form whose request has no answer yet. If that is a refusal, its fields are needed. */
+    let unanswered: HTMLFormElement | undefined;
 
     function forms(): Element[] {
       if (element instanceof HTMLFormElement) return [element];
@@ -55,6 +57,11 @@ export const stream = behavior({
       return !problem;
     }
 
+    function reset(form: HTMLFormElement): void {
+      // A field named "reset" would hide the method.
+      if (scope.options.reset) HTMLFormElement.prototype.reset.call(form);
+    }
+
     function submit(to: Endpoint, form: HTMLFormElement, fields: FormData): void {
       if (to.transport !== 'ws') {
         const request = submission(to, form, fields, scope.options.method);
@@ -62,10 +69,17 @@ export const stream = behavior({
         receiver.close();
         receiver.display.clear();
         receiver.follow(() => new Connection(request));
+        unanswered = form;
         scope.update();
-      } else if (!send(fieldsAsJson(fields))) return;
-      // A field named "reset" would hide the method.
-      if (scope.options.reset) HTMLFormElement.prototype.reset.call(form);
+      } else if (send(fieldsAsJson(fields))) reset(form);
+    }
+
+    function resetIfAccepted(): void {
+      const form = unanswered;
+      const status = receiver.source()?.status;
+      if (!form || status === 'connecting') return;
+      unanswered = undefined;
+      if (status && status !== 'failed') reset(form);
     }
 
     /** Screen readers then read an answer once, and not again with each word. */
@@ -85,6 +99,9 @@ export const stream = behavior({
       submit(endpoint, form, fieldsOf(form, event.submitter));
     });
 
+    // What the user has typed since is not to be lost.
+    scope.on(element, 'input', () => (unanswered = undefined));
+
     scope.render((records) => {
       const { source = '', body = '' } = scope.options;
       endpoint = endpointOf(scope.options);
@@ -92,6 +109,7 @@ export const stream = behavior({
       const listensTo = endpoint?.transport === 'ws' || !hasForm() ? endpoint : undefined;
       receiver.tune(source + body, listensTo, (id) => listensTo && sharedConnection(listensTo, id));
       markBusy();
+      resetIfAccepted();
       receiver.render(records);
     });
 

@@ -188,6 +188,28 @@ test('an invalid bound form sends nothing, and a 422 lands on its fields', async
   );
 });
 
+test('a form is reset only when the server takes it, and not over newer typing', async () => {
+  const calls = endpoint(site, '/s', () => {});
+  const page = await site.open(
+    '<form rx-source="/s" rx-reset><input name="q"><button>Ask</button><output></output></form>',
+  );
+  async function ask(question, answer, status) {
+    const index = calls.length;
+    await page.fill('input', question);
+    await page.click('button');
+    await answer(await calls.nth(index));
+    await hasStatus(page, 'form', status);
+    return page.inputValue('input');
+  }
+  const refuse = (call) => json(call, { errors: { q: ['Too long.'] } }, 422);
+  assert.equal(await ask('long', refuse, 'failed'), 'long');
+  await page.getByText('Too long.').first().waitFor();
+  assert.equal(await ask('short', (call) => json(call, {}, 500), 'failed'), 'short');
+  assert.equal(await ask('short', (call) => call.response.writeHead(204).end(), 'closed'), '');
+  const openLate = (call) => page.fill('input', 'next').then(call.open);
+  assert.equal(await ask('slow', openLate, 'open'), 'next');
+});
+
 test('long polling takes every kind of answer, keeps its place and ends on a 204', async () => {
   const answers = [
     (call) => call.response.end('a'),
