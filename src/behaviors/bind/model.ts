@@ -102,7 +102,8 @@ export const model = behavior({
     const onEdit = ({ type }: Event): void => {
       if (!path.length) return;
       const { debounce, throttle } = scope.options;
-      const value = readField(field, current());
+      // While the state has `null`, only the group can tell that a checkbox is one of a list.
+      const value = readField(field, current() ?? (group && readGroup(field, group)));
       if (type === 'change' && value === (pending ? pending.value : shown)) return;
       if (!pending && debounce) committedAt = Date.now();
       pending = { value };

@@ -50,6 +50,18 @@ describe('bx-model', () => {
     expect([...data.ids]).to.eql([9, '2']);
   });
 
+  it('makes a list of a checkbox group that starts as null', async () => {
+    const { $$, data } = await scoped(
+      '<input type="checkbox" value="a" bx-model="tags"><input type="checkbox" value="b" bx-model="tags">',
+      { tags: null },
+    );
+    await click($$('input')[1]);
+    expect([plain(data.tags), $$('input').map(({ checked }) => checked)]).to.eql([
+      ['b'],
+      [false, true],
+    ]);
+  });
+
   it('shares the state of the page, however often it is asked for', async () => {
     const root = await mount('<input bx-model="visitor"><b bx-bind="visitor"></b>');
     const { data } = window.bxXFactory.autoInit(document.body);
