@@ -31,5 +31,15 @@ export const bind = behavior({
         if (isStale) setText(element, text);
       } else if (raw !== text.trim()) element.setAttribute('fx-raw', text);
     });
+
+    if (!isField(element)) return;
+    // A reset puts the server's value in the field after this event, whatever the state holds.
+    scope.on(document, 'reset', (event) => {
+      if (event.target !== element.form) return;
+      scope.timeout(() => {
+        if (!event.defaultPrevented) shown = undefined;
+        scope.update();
+      });
+    });
   },
 });

@@ -1,4 +1,4 @@
-import { click, expect, isVisible, mount, press, settle, type } from '../../support/page.js';
+import { click, expect, isVisible, mount, press, settle, type, until } from '../../support/page.js';
 import { service } from '../../../src/core/contracts/services.ts';
 import { plain, reported, scoped } from './support.js';
 
@@ -34,6 +34,12 @@ describe('bx-bind', () => {
     $('input').focus();
     await type('5');
     expect([$('b').textContent, $('input').value.length, data.n]).to.eql(['a:b', 2, 2]);
+  });
+
+  it('fills its field again after a reset', async () => {
+    const { $ } = await scoped('<form><input bx-bind="total" readonly></form>', { total: 9 });
+    $('form').reset();
+    await until(() => $('input').value === '9');
   });
 
   it('runs only what depends on a changed value', async () => {
