@@ -17,7 +17,14 @@ export function listen(scope: Scope, name: string, handler: Expression): () => v
   const keys = modifiers.filter((modifier) => !FLAGS.test(modifier)).map(normalKey);
   if (keys.length && !type.startsWith('key')) throw Error(`unknown modifier "${keys[0]}"`);
 
+  // Asked before any handler runs, since the click that opens a menu must not close it too.
+  let wasShown = true;
+  const look = (): unknown =>
+    (wasShown = [element, ...element.children].some((node) => node.getClientRects().length));
+  const stopLooking = has('outside') && scope.on(window, type, look, { capture: true });
+
   function concerns(event: KeyboardEvent): boolean {
+    if (!wasShown) return false;
     if (has('self') && event.target !== element) return false;
     if (has('outside') && event.composedPath().includes(element)) return false;
     if (HELD_KEYS.some((key) => has(key) && !event[`${key}Key`])) return false;
@@ -37,5 +44,8 @@ export function listen(scope: Scope, name: string, handler: Expression): () => v
       handler({ ...state, holderOf: (key) => (key === '$event' ? local : state.holderOf(key)) }),
     );
   });
-  return stop;
+  return () => {
+    stop();
+    if (stopLooking) stopLooking();
+  };
 }

@@ -192,6 +192,21 @@ describe('bx-on', () => {
     expect(plain(data)).to.eql({ keys: 1, outside: 1 });
   });
 
+  for (const handler of ['open = true', 'open = !open']) {
+    it(`does not take the click that shows an element by ${handler} as outside it`, async () => {
+      const { $, data } = await scoped(
+        `<h2>Away</h2><button bx-on:click="${handler}">Menu</button>
+          <p bx-if="open" bx-on:click.outside="open = false">Items</p>`,
+      );
+      const states = [];
+      for (const target of ['button', 'p', 'h2', 'button', 'button']) {
+        await click($(target));
+        states.push(data.open);
+      }
+      expect(states).to.eql([true, true, false, true, false]);
+    });
+  }
+
   for (const source of [
     '$event.view.leak = 1',
     '$event.target.ownerDocument.defaultView.leak = 1',
