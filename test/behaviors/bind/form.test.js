@@ -138,6 +138,28 @@ describe('bx-form', () => {
     }
   });
 
+  it('gives a choice without the hidden field that stands in for none', async () => {
+    const { form, send } = await formWith(`
+      <input type="hidden" name="news" value="0"><input type="checkbox" name="news" value="1" checked>
+      <input type="checkbox" name="terms" value="true"><input type="hidden" name="terms" value="false">
+      <input type="hidden" name="tags[]"><input type="checkbox" name="tags[]" value="a" checked>
+      <input type="hidden" name="size"><input type="radio" name="size" value="m" checked>
+      <input type="hidden" name="ids[]"><select multiple name="ids[]"><option selected>7</select>
+      <input type="hidden" name="token" value="t">`);
+    let data;
+    form.addEventListener('bx-form-valid', ({ detail }) => (data = detail.data));
+    await send();
+    expect(data).to.eql({
+      news: true,
+      terms: false,
+      'tags[]': ['a'],
+      size: 'm',
+      'ids[]': ['7'],
+      token: 't',
+      do: 'save',
+    });
+  });
+
   it("submits natively with the button's value, whatever its fields are called", async () => {
     const names = ['id', 'action', 'submit', 'elements', 'requestSubmit', 'reset', 'length'];
     const { form, send, sent, set } = await formWith(

@@ -79,11 +79,23 @@ export function typedValueOf(control: Control): unknown {
   return isSingle ? field.checked : valueOf(control);
 }
 
+/** A hidden field that gives the server a value when nothing is chosen, as Rails adds one. */
+const isFallback = ({ type, name, value }: Field, controls: Control[]): boolean =>
+  type === 'hidden' &&
+  controls.some(
+    (other) =>
+      other.field.name === name &&
+      (isToggle(other.field) || other.field.multiple) &&
+      (!value || typeof typedValueOf(other) === 'boolean'),
+  );
+
 /** The form's values by model path, else by name, with the button that sent it. */
 export function dataOf(form: HTMLFormElement, submitter?: HTMLButtonElement | null): Data {
   const data: Data = {};
   const repeated = new Map<string, unknown[]>();
-  for (const control of controlsOf(form)) {
+  const controls = controlsOf(form);
+  for (const control of controls) {
+    if (control.field.name && isFallback(control.field, controls)) continue;
     const keys = [...(pathOf(control.field) ?? [control.field.name])];
     const last = keys.pop();
     if (!last || last === '__proto__') continue;
