@@ -288,6 +288,15 @@ describe('bx-form', () => {
     expect([reported().length, data.formState.valid]).to.eql([3, false]);
   });
 
+  it("keeps a server's plain list of messages off the fields", async () => {
+    const { $, form, texts } = await formWith('<input bx-model="email">');
+    await window.bxXFactory.setErrors(form, { errors: ['Try later'] });
+    expect([texts('[bx-message=form]'), $('input').getAttribute('aria-invalid')]).to.eql([
+      ['Try later'],
+      null,
+    ]);
+  });
+
   for (const attributes of ['bx-form', '']) {
     it(`shows a server's errors until an edit, on <form ${attributes}>`, async () => {
       const { $, form, fill, messages, send, sent } = await formWith(

@@ -36,7 +36,7 @@ export function assignErrors(
   const visible = controls.filter(({ field }) => field.type !== 'hidden');
   const assigned = new Map<Control | undefined, string[]>();
   for (const [name, message] of flatten(body?.errors ?? body, '')) {
-    const control = controlNamed(name, visible);
+    const control = name ? controlNamed(name, visible) : undefined;
     assigned.set(control, [...(assigned.get(control) ?? []), message]);
   }
   return assigned;
