@@ -1,4 +1,4 @@
-const QUANTITY = /^(.{0,40}\d) ?([\p{L}°][\p{L}/²³]*)$/u;
+const QUANTITY = /^(.{0,40}\d) ?([\p{L}°/][\p{L}/²³]*)$/u;
 
 /** `B` is a billion among abbreviations, and a byte among file sizes. */
 function abbreviation(unit: string): number {
@@ -21,8 +21,10 @@ export function splitUnits<Other>(
 ): [amounts: (string | Other)[], factors: number[]] | undefined {
   const split = values.map((value) => typeof value === 'string' && QUANTITY.exec(value));
   const units = [...new Set(split.flatMap((parts) => (parts ? parts[2]! : [])))];
+  // `hour` and `hours` are one unit; `m` and `ms` are not.
+  const isOne = new Set(units.map((unit) => unit.replace(/(..)s$/, '$1'))).size === 1;
   const factorOf =
-    [abbreviation, fileSize].find((scale) => units.every(scale)) ?? (!units[1] && (() => 1));
+    [abbreviation, fileSize].find((scale) => units.every(scale)) ?? (isOne && (() => 1));
   if (!units[0] || !factorOf) return undefined;
   return [
     split.map((parts, at) => (parts ? parts[1]! : values[at]!)),

@@ -46,7 +46,9 @@ for (const [kind, ascending, locale] of [
   ['months', ['December 2023', 'Feb 2024', 'March 2024', 'April 2024']],
   ['months in Spanish', ['diciembre de 2023', 'enero de 2024', 'abril de 2024'], 'es'],
   ['seats, which are text', ['1A', '1B', '2B', '3B', '10A']],
-  ['words that change with the number, which are text', ['1 day', '2 days', '10 days']],
+  ['words that change with the number', ['1 day', '2 days', '10 days']],
+  ['amounts of a unit and its plural', ['0.25 hours', '0.5 hours', '1 hour', '1,200 hours']],
+  ['prices for a period', ['$0.25/mo', '$0.5/mo', '$9.99/mo', '$1,200/mo']],
   ['codes among words, which are text', ['2K', '10K', 'Half', 'Marathon']],
 ]) {
   test(`a column sorts ${kind}`, () => {
