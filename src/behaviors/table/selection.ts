@@ -107,9 +107,14 @@ const selection: Feature = (context) => {
     'change',
     (event) => {
       const box = event.target as HTMLInputElement;
-      if (box === all)
-        for (const other of boxesOf(context.view.matches)) other.checked = box.checked;
-      else if (boxes.get(box.closest('tr')!) !== box) return;
+      if (box === all) {
+        for (const other of boxesOf(context.view.matches)) {
+          if (other.checked === box.checked) continue;
+          other.checked = box.checked;
+          // For a model on it. A `change`, or one that bubbles, could send a request for each row.
+          if (!other.hasAttribute(PART)) other.dispatchEvent(new Event('input'));
+        }
+      } else if (boxes.get(box.closest('tr')!) !== box) return;
       scope.update();
       if (box === all) announce(text('selected', { count: chosen.size }));
       scope.emit('tx:select', { rows: selected() });

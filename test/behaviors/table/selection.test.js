@@ -20,6 +20,22 @@ describe('selecting rows', () => {
     expect(selected(t)).to.eql(['10', '11', '12']);
   });
 
+  it('tells a model on the checkboxes of select-all', async () => {
+    const box = (n) => `<input type="checkbox" value="${n}" bx-model="ids">`;
+    const t = await mountTable(
+      `<div bx-scope='{"ids": []}'><table tx-selectable>${head('', 'N')}${body(range(3, (n) => [box(n), n]))}</table></div>`,
+    );
+    const { data } = window.bxXFactory.autoInit(t.table);
+    await click(t.$('td input'));
+    await click(t.$('th input'));
+    expect([[...data.ids], selected(t)]).to.eql([
+      ['1', '2', '3'],
+      ['1', '2', '3'],
+    ]);
+    await click(t.$('th input'));
+    expect([[...data.ids], selected(t)]).to.eql([[], []]);
+  });
+
   it("uses the page's own checkboxes, so that a form submits them", async () => {
     const box = (n) =>
       `<input type="checkbox" name="id" value="${n}" ${n === 2 ? 'disabled' : ''}>`;
