@@ -1,5 +1,8 @@
 import { items, zoneOf, zones, type Item, type Zone } from './board.ts';
 
+/** Not a menu in the zone's heading, which Bootstrap gives no role. */
+const LIST = 'ul:not([role],[class*=dropdown]),ol,tbody';
+
 const isWrapper = (element: Element): boolean =>
   element.localName === 'li' &&
   element.childElementCount === 1 &&
@@ -21,7 +24,7 @@ export function listOf(zone: Zone): HTMLElement {
     const element = walker.currentNode as HTMLElement;
     if (zoneOf(element) !== zone) continue;
     if (items.has(element)) return rowOf(element).parentElement!;
-    if (element.matches('ul:not([role]),ol,tbody') && !zones.has(element)) emptyList = element;
+    if (element.matches(LIST) && !zones.has(element)) emptyList = element;
   }
   return emptyList ?? zone.element;
 }

@@ -186,3 +186,14 @@ describe('sorting with a pointer', () => {
     expect([orderOf('one'), orderOf('two'), preview()]).to.eql(['ab', 'c', null]);
   });
 });
+
+describe('an empty zone', () => {
+  it('keeps a dropped item out of the menu in its heading', async () => {
+    await show(`${list('one', 'a')}
+      <div id="two" dx-drop-zone dx-sort class="area">
+        <header>Done <ul class="dropdown-menu" style="display: none"><li>Rename</li></ul></header>
+      </div>`);
+    await drag('a', 'two');
+    await until(() => $('a').parentElement.id === 'two');
+  });
+});
