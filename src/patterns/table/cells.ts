@@ -1,7 +1,9 @@
 import { rawValueOf } from '../../core/contracts/raw-value.ts';
 import type { CellValue } from '../../values/sort-keys.ts';
 
-const UNREAD = '[gx-part],[aria-hidden=true],[type=hidden],script,style';
+const UNREAD =
+  '[gx-part]:not([gx-part=row]),[aria-hidden=true],[type=hidden],script,style,' +
+  '[hidden]:not(tr,td,th),dialog,[role=menu],[role=tooltip]';
 
 function gather(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : '';

@@ -8,7 +8,7 @@ import { cellAt, readStructure, type Item, type Structure } from './structure.ts
 const RANK = 'gx-row';
 
 const STRUCTURE_ATTRIBUTES = /^(colspan|rowspan|hidden|tx-(detail|hidden|type)|gx-row)$/;
-const VALUE_ATTRIBUTES = /^(data-value|fx-raw|fx-value|datetime|value|alt)$/;
+const VALUE_ATTRIBUTES = /^(data-value|fx-raw|fx-value|datetime|value|alt|hidden)$/;
 
 /**
  * Puts items that were moved back in the server's order. A new row takes the place of one that has
@@ -124,7 +124,9 @@ export class TableModel {
         // Moving a row would take the focus from it, so the others go round it.
         const stays = nodes.some((node) => node.contains(focused));
         for (const node of nodes) {
-          const next = last ? last.nextElementSibling : parent.firstElementChild;
+          let next = last ? last.nextElementSibling : parent.firstElementChild;
+          // A bound list expects its rows after its template.
+          if (next?.localName === 'template') next = next.nextElementSibling;
           if (!stays && node !== next) parent.insertBefore(node, next);
           last = node;
         }

@@ -128,7 +128,9 @@ export function readStructure(table: HTMLTableElement): Structure {
     let covered = 0;
 
     for (let row = body.firstElementChild as Row; row; row = row.nextElementSibling as Row) {
-      if (row.localName !== 'tr' || row.hasAttribute(PART) || headerRows.includes(row)) continue;
+      // Of the rows that behaviors add, only those of a bound list are data.
+      const isData = row.localName === 'tr' && (row.getAttribute(PART) ?? 'row') === 'row';
+      if (!isData || headerRows.includes(row)) continue;
       const spans = spanning.has(row);
       const detail = row.getAttribute('tx-detail');
       const banner = spans && detail === null && !covered && bannerOf(row, width);

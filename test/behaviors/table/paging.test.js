@@ -87,6 +87,21 @@ describe('searching a table', () => {
     expect(find('')).to.eql(['São Paulo', 'Zürich', 'Łódź', 'Paul Lake']);
   });
 
+  it('passes over what a cell hides, for as long as it does', async () => {
+    const t = await mountTable(
+      `<table tx-filter="late">${head('N', 'State')}${body([
+        [1, '<b>Paid</b><i hidden>Late</i>'],
+        [2, '<b hidden>Paid</b><i>Late</i>'],
+        [3, 'Paid<dialog>Mark as late?</dialog>'],
+      ])}</table>`,
+    );
+    expect(t.column()).to.eql(['2']);
+    expect(await window.tableX.toCSV(t.table)).to.equal('N,State\r\n2,Late\r\n');
+    t.$('i[hidden]').hidden = false;
+    await settle();
+    expect(t.column()).to.eql(['1', '2']);
+  });
+
   it('waits for a pause in typing, and looks only in the named columns', async () => {
     const t = await mountTable(
       `<table tx-filterable tx-filter-columns="city" tx-filter-debounce="60000">${PLACES}</table>`,
@@ -165,6 +180,36 @@ describe('rows that change', () => {
     await settle();
     expect(t.column()).to.eql(['1', '2', '3']);
     expect(await unsorted(t)).to.equal('25143');
+  });
+
+  it('may come from a bound list', async () => {
+    const t = await mountTable(
+      `<div bx-scope='{"list": [{"n": 2}, {"n": 3}, {"n": 1}]}'>
+        <table tx-sortable tx-paginate tx-per-page="2">${head('N')}<tbody>
+          <template bx-for="item in list"><tr><td bx-bind="item.n"></td></tr></template>
+        </tbody></table></div>`,
+    );
+    const { list } = window.bxXFactory.autoInit(t.table).data;
+    const shown = async () => {
+      await settle();
+      return t
+        .$$('tbody tr:not([tx-hidden])')
+        .map((tr) => tr.textContent)
+        .join('');
+    };
+    expect([await shown(), t.status()]).to.eql(['23', '1–2 of 3']);
+    window.tableX.setSort(t.table, 'N', 'desc');
+    expect(await shown()).to.equal('32');
+    list.push({ n: 5 });
+    expect(await shown()).to.equal('53');
+    list[2].n = 4;
+    expect(await shown()).to.equal('54');
+    window.tableX.setSort(t.table, null);
+    expect(await shown()).to.equal('23');
+    list.unshift({ n: 7 });
+    expect([await shown(), t.status()]).to.eql(['72', '1–2 of 5']);
+    window.tableX.setFilter(t.table, '4');
+    expect(await shown()).to.equal('4');
   });
 
   it('do not count while the page hides them', async () => {
