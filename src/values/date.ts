@@ -11,7 +11,7 @@ export interface ReadDate {
 const TIME =
   /(?:^|,? |T)(\d\d?)(?=:| ?[ap]\.?m)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC?|GMT|[ECMP][SD]T)?(?:([+-])(\d\d?):?(\d\d)?)?(?: UTC| \(.*\))?$/i;
 /** What may stand between the parts of a written date. */
-const FILLER = /^(st|nd|rd|th|of|at|de|er|um|à|г|[年月日년월일])$/;
+const FILLER = /^(st|nd|rd|th|of|at|de|er|um|om|alle|a|las?|às?|г|[年月日년월일])$/;
 
 /** Lower-case names of months (1 to 12) and weekdays (0), in full and short. */
 const namesOf = cached((locale: string | undefined) => {

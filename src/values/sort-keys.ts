@@ -18,6 +18,8 @@ const SAMPLE_SIZE = 10;
 /** In a column that is declared to hold numbers, a unit or a word beside one is passed over. */
 const NUMBER_WITHIN = /(\B[-−])?\d+([.,]\d+)*/;
 const MONTH_AND_YEAR = /^\D+\d{4}$/;
+/** `1.2.10` could be a date, but not in a column with this. */
+const VERSION = /^\d\d?\.\d+\.\d$/;
 const PLACEHOLDER = /^([\p{Pd}−?.… ]*|n[/.]a\.?|tb[ad])$/iu;
 
 /** The first answer that a value gives. A number needs no convention, so it gives none. */
@@ -93,6 +95,7 @@ function readPlainKeys(
     const ask = isDate ? dateOrderIn : decimalMarkIn;
     const fits = (value: CellValue): boolean => read(value, evidence([value], ask)) !== undefined;
     if (!declared && sample.filter(fits).length * 2 <= sample.length) continue;
+    if (!declared && isDate && values.some((value) => VERSION.test(value as string))) continue;
 
     const convention =
       evidence(values, (text) => ask(text) && fits(text) && ask(text)) ??
