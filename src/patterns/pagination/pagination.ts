@@ -1,5 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
 import { messages } from '../../core/messages.ts';
+import { decodeLoosely, normalPath } from '../../values/path.ts';
 import { modulePrefixOf } from '../delegate.ts';
 import { h, uniqueId } from '../dom.ts';
 import { processWithHtmx } from '../htmx-process.ts';
@@ -20,7 +21,8 @@ declare global {
 
 const SAVED = 'gx-page';
 
-const parameterIn = (template = ''): string => /(\w+)=\{page\}/.exec(template)?.[1] ?? 'page';
+const parameterIn = (template = ''): string =>
+  decodeLoosely(/([^?&]+)=\{page\}/.exec(template)?.[1] ?? 'page');
 
 function hrefFor(template: string, page: number): string {
   const filled = template.replace(/\{page\}/g, `${page}`);
@@ -32,6 +34,15 @@ function hrefFor(template: string, page: number): string {
   }
   url.searchParams.set(parameterIn(template), `${page}`);
   return url.href.replace(location.origin + location.pathname + '?', location.pathname + '?');
+}
+
+/** The page that the address names, for a template such as `/blog/page/{page}`. */
+function pageInPath(template = ''): string | undefined {
+  if (!/^[^?#]*\{page\}/.test(template)) return undefined;
+  const here = normalPath(location.pathname);
+  return here
+    .match(/\d+/g)
+    ?.find((page) => normalPath(h('a', { href: hrefFor(template, +page) }).pathname) === here);
 }
 
 function parseTemplate(value: unknown): string | undefined {
@@ -84,7 +95,7 @@ export const pagination = behavior({
       );
       const hasLinks = href ?? controls.some(({ element }) => leavesPage(element));
       const inQuery = hasLinks && new URLSearchParams(location.search).get(parameterIn(href));
-      return linked?.page ?? (Math.floor(Number(inQuery)) || undefined);
+      return linked?.page ?? (Math.floor(Number(pageInPath(href) ?? inQuery)) || undefined);
     }
 
     const exists = (target: number): boolean =>
@@ -148,9 +159,10 @@ export const pagination = behavior({
       given = scope.options.page ?? markedPage(controls) ?? given;
       if (before && before !== given) chosen = followed = undefined;
       const listed = controls.flatMap((control) => control.page ?? []);
-      const seen = listed.length ? Math.max(...listed, given ?? 1) : controls.length && Infinity;
+      const stated = given ?? pageInUrl() ?? 1;
+      const seen = listed.length ? Math.max(...listed, stated) : controls.length && Infinity;
       pages = scope.options.pages ?? (total === undefined ? seen : Math.ceil(total / perPage));
-      page = Math.max(1, Math.min(followed ?? chosen ?? given ?? pageInUrl() ?? 1, pages));
+      page = Math.max(1, Math.min(followed ?? chosen ?? stated, pages));
 
       scope.attr(element, 'gx-pagination', '');
       scope.attr(element, SAVED, chosen ?? null, 'persist');

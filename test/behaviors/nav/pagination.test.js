@@ -6,6 +6,9 @@ const pagesOf = (events) => events.map(({ detail }) => detail.page);
 const control = (root, text) =>
   [...root.querySelectorAll('a,button')].find((node) => node.textContent === text);
 
+const start = location.href;
+afterEach(() => history.replaceState(null, '', start));
+
 describe('pagination', () => {
   it('counts pages from a total, and stops at the ends', async () => {
     const root = await mount('<gx-pagination total="45" per-page="20"></gx-pagination>');
@@ -48,6 +51,30 @@ describe('pagination', () => {
       ['2'],
     ]);
   });
+
+  it('knows the last page from the address, when no link names it', async () => {
+    history.replaceState(null, '', '/orders?page=3');
+    const root = await mount(
+      '<nav nx-pagination><a href="?page=1">1</a> <a href="?page=2">2</a> <b>3</b></nav>',
+    );
+    const events = record(root, 'nx:page-change');
+    root.addEventListener('click', (event) => event.preventDefault());
+    expect(current(root)).to.eql([]);
+    await click(control(root, '2'));
+    expect(events.map(({ detail }) => detail)).to.eql([{ page: 2, previous: 3 }]);
+  });
+
+  for (const [href, address, next] of [
+    ['/2024/page/{page}/', '/2024/page/3/', '/2024/page/4/'],
+    ['?page[number]={page}', '/7?page[number]=3', '/7?page%5Bnumber%5D=4'],
+    ['?users-page={page}', '/?page=8&users-page=3', '/?page=8&users-page=4'],
+  ]) {
+    it(`reads its page from the address with ${href}`, async () => {
+      history.replaceState(null, '', address);
+      const root = await mount(`<gx-pagination pages="9" href="${href}"></gx-pagination>`);
+      expect([current(root), control(root, 'Next').getAttribute('href')]).to.eql([['3'], next]);
+    });
+  }
 
   it('leaves Previous and Next to the server when no page is named', async () => {
     const root = await mount(
