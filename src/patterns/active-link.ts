@@ -25,6 +25,8 @@ function scoreOf(link: HTMLAnchorElement, exact: boolean, isAlone: boolean): num
 /** The links that describe the address best. Paths match by whole segments. */
 export function activeAmong(links: HTMLAnchorElement[], exact: boolean): HTMLAnchorElement[] {
   const hasRival = (link: HTMLAnchorElement): boolean =>
+    // A query alone, such as `?lang=de`, has the page itself for a rival.
+    link.getAttribute('href')![0] === '?' ||
     links.some(
       (other) =>
         other.pathname === link.pathname &&

@@ -57,6 +57,12 @@ describe('the active link', () => {
     }
   });
 
+  it('is not one that only adds a query to any page', async () => {
+    await go('/products/7');
+    const root = await mount(`<nav nx-nav>${links('/products', '?lang=de')}</nav>`);
+    expect(active(root)).to.eql(['/products']);
+  });
+
   it('can be exact, with options from both modules on one element', async () => {
     await go('/a/1');
     const root = await mount(
