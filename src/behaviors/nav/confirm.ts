@@ -36,7 +36,11 @@ export const confirmation = behavior({
     // From the document down, which is before htmx, Turbo and the link's own listeners.
     const capture = { capture: true };
     if (element.matches('form')) {
-      scope.on(document, 'submit', (event) => event.target === element && ask(event), capture);
+      const onSubmit = (event: SubmitEvent): void => {
+        // A button with a question of its own has asked it on the click.
+        if (event.target === element && !asks(event.submitter!)) ask(event);
+      };
+      scope.on(document, 'submit', onSubmit, capture);
     } else {
       const onClick = (event: MouseEvent): void => {
         const target = event.target as Element;

@@ -118,6 +118,21 @@ describe('a navigation', () => {
   });
 });
 
+it("a button's question takes the place of its form's", async () => {
+  const root = await mount(`<form id="order" nx-confirm="Save?"><button>Save</button>
+    <button nx-confirm="Delete?">Delete</button></form><button form="order">Apply</button>`);
+  root.addEventListener('submit', (event) => event.preventDefault());
+  const { confirm } = window;
+  const asked = [];
+  window.confirm = (question) => asked.push(question) > 0;
+  try {
+    for (const button of root.querySelectorAll('button')) await click(button);
+  } finally {
+    window.confirm = confirm;
+  }
+  expect(asked).to.eql(['Save?', 'Delete?', 'Save?']);
+});
+
 describe('a shortcut', () => {
   it('follows its link, but not while the user types', async () => {
     const root = await mount(
