@@ -37,7 +37,7 @@ const TYPEAHEAD_PAUSE_MS = 700;
 export const isDisabled = (item: Element): boolean =>
   item.matches(':disabled,[disabled],[aria-disabled=true]');
 
-const isShown = (item: Element): boolean =>
+export const isShown = (item: Element): boolean =>
   item.getClientRects().length > 0 && getComputedStyle(item).visibility === 'visible';
 
 /** Whether the keys belong to a field. */

@@ -1,6 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
 import { isComposing } from '../../patterns/dom.ts';
-import { isDisabled, isTyping } from '../../patterns/roving-focus.ts';
+import { isDisabled, isShown, isTyping } from '../../patterns/roving-focus.ts';
 import { topModal } from '../../patterns/top-modal.ts';
 import { describeShortcut, matchesShortcut, parseShortcut } from '../../values/shortcut.ts';
 
@@ -31,8 +31,11 @@ export const shortcut = behavior({
       if (!event.key || event.defaultPrevented || event.repeat || isComposing(event)) return;
       if (!matchesShortcut(keys, event) || isTyping(event.composedPath()[0])) return;
       if (isDisabled(element) || isOutOfReach(element)) return;
+      const isField = isTyping(element);
+      // A hidden field leaves the key to its twin in the page's other layout.
+      if (isField && !isShown(element)) return;
       event.preventDefault();
-      if (isTyping(element)) element.focus();
+      if (isField) element.focus();
       else element.click();
     });
   },

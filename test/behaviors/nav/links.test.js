@@ -144,6 +144,12 @@ describe('a shortcut', () => {
     expect(root.firstChild.getAttribute('aria-keyshortcuts')).to.equal('Alt+J');
   });
 
+  it('passes over a hidden field, for the one that shows', async () => {
+    const root = await mount('<input hidden nx-shortcut="/"><input id="shown" nx-shortcut="/">');
+    await press('/');
+    expect([document.activeElement.id, root.lastChild.value]).to.eql(['shown', '']);
+  });
+
   it('does not reach behind a modal dialog', async () => {
     const root = await mount(
       '<a href="/a" nx-shortcut="g">A</a><dialog><button>OK</button></dialog>',
