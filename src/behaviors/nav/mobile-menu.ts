@@ -17,6 +17,12 @@ const say = messages('nx', { menu: 'Menu' });
 /** Enough for a few links, when the menu begins near the bottom of the screen. */
 const MIN_HEIGHT = 160;
 
+/** Whether the node or an ancestor is not displayed, short of those that hold `kept`. */
+const isTakenAway = (node: Element | null | undefined, kept: Element | null): boolean =>
+  !!node &&
+  !node.contains(kept) &&
+  (getComputedStyle(node).display === 'none' || isTakenAway(node.parentElement, kept));
+
 /**
  * A menu behind a button, which keeps the focus while it is open.
  * @fires ux:before-open - It is about to open. Cancelable.
@@ -109,8 +115,9 @@ export const mobileMenu = behavior({
         );
       }
       // The page's own CSS may take the button away too, and the menu must not go with it.
-      isWide = !!trigger && getComputedStyle(trigger).display === 'none';
-      if (isWide || !menu) end = void end?.();
+      isWide = isTakenAway(trigger, menu ?? element);
+      // When it takes both away, nothing would be left to free the page with.
+      if (isWide || !menu || (end && isTakenAway(element, null))) end = void end?.();
       if (end && preventScroll) unlock ??= lockScroll(scope);
       else unlock = void unlock?.();
       scope.attr(element, 'gx-mobile', end ? 'open' : isWide ? 'wide' : 'closed');

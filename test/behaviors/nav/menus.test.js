@@ -1,4 +1,4 @@
-import { click, expect, isVisible, mount, press, record } from '../../support/page.js';
+import { click, expect, isVisible, mount, press, record, settle } from '../../support/page.js';
 
 const isLocked = () => getComputedStyle(document.body).overflowY === 'hidden';
 
@@ -40,6 +40,22 @@ describe('a mobile menu', () => {
     await click(link);
     await click(outside);
     expect([isVisible(menu), isLocked()]).to.eql([true, false]);
+  });
+
+  it('shows the menu when a wrapper of the button is hidden', async () => {
+    const root = await mount(`<div nx-mobile><p style="display:none"><button>Menu</button></p>
+      <nav data-mobile-menu><a href="/a">A</a></nav></div>`);
+    expect(isVisible(root.querySelector('a'))).to.equal(true);
+  });
+
+  it('closes, and frees the page, when all of it is hidden', async () => {
+    const { root, menu } = await openMobile();
+    root.firstChild.style.display = 'none';
+    await settle();
+    expect(isLocked()).to.equal(false);
+    root.firstChild.style.display = '';
+    await settle();
+    expect(isVisible(menu)).to.equal(false);
   });
 
   it("shows the menu when the page's CSS hides the button", async () => {
