@@ -1,6 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
 import { isComposing } from '../../patterns/dom.ts';
-import { isDisabled, isTyping, rovingFocus } from '../../patterns/roving-focus.ts';
+import { isDisabled, isShown, isTyping, rovingFocus } from '../../patterns/roving-focus.ts';
 import { sent } from '../../patterns/sent.ts';
 import tokens from '../../patterns/tokens.css?inline';
 import css from './keyboard-nav.css?inline';
@@ -116,7 +116,8 @@ export const keyboardNav = behavior({
         scope.attr(option, 'role', 'option', 'fill');
       }
       chosen &&= selection.get();
-      roving.render(selection.get()[0]);
+      // In a list that is hidden as a whole, the selected option is the stop for later.
+      roving.render(selection.get().find((option) => isShown(option) || !isShown(element)));
     });
 
     return {

@@ -1,5 +1,5 @@
 import { violationsIn } from '../../support/axe.js';
-import { expect, mount, press, record } from '../../support/page.js';
+import { expect, mount, press, record, settle } from '../../support/page.js';
 
 const option = (id) =>
   `<li id="${id}" role="option" tabindex="0" ${id === 'c' ? 'aria-disabled="true"' : ''}>${id}</li>`;
@@ -43,6 +43,14 @@ describe('keyboard navigation', () => {
     expect(events[0].detail.selected.map(({ id }) => id)).to.eql(['a', 'e']);
     expect(document.activeElement.id).to.equal('after');
     expect(await violationsIn(root)).to.eql([]);
+  });
+
+  it('keeps a tab stop when a filter hides the selected option', async () => {
+    const root = await mount('<ul ax-enhance="keyboardNav"><li aria-selected="true">A<li>B</ul>');
+    const options = [...root.querySelectorAll('li')];
+    options[0].style.display = 'none';
+    await settle();
+    expect(options.map(({ tabIndex }) => tabIndex)).to.eql([-1, 0]);
   });
 
   it('moves among links, and leaves them links in a list', async () => {
