@@ -12,7 +12,7 @@ const CODES: Record<string, string> = { $: 'USD', '€': 'EUR', '£': 'GBP', '¥
 
 /** Icon sets put styles and sizes under the same prefix as their names. */
 const ICON_CLASS =
-  /(?:^|\s)(?:icon|fa|bi|mdi|ti|ph|glyphicon|lucide)-(?!(?:solid|regular|light|thin|brands|fw|spin|xs|sm|lg|xl|\d+x)(?:\s|$))([\w-]+)/;
+  /(?:^|\s)(?:icon|fa|bi|mdi|ti|ph|glyphicon|lucide)-(?!(?:solid|regular|light|thin|brands|sharp|duotone|fw|spin|2?xs|sm|lg|2?xl|\d+x)(?:\s|$))([\w-]+)/;
 
 function iconIn(element: Element): string | undefined {
   const classes = [element, ...element.querySelectorAll('[class]')].map((node) =>

@@ -36,6 +36,10 @@ describe('what each enhancement adds', () => {
       { role: 'img', 'aria-label': 'Arrow left' },
     ],
     [
+      '<i id="it" ax-enhance="label" class="fa-sharp fa-duotone fa-2xl fa-user"></i>',
+      { 'aria-label': 'User' },
+    ],
+    [
       '<abbr id="it" ax-enhance="label" title="As soon as possible">ASAP</abbr>',
       { 'aria-label': 'As soon as possible' },
     ],
