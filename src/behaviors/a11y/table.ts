@@ -1,6 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
 import { ValidationError } from '../../core/errors.ts';
-import { claim } from '../../core/instances.ts';
+import { claim, instances } from '../../core/instances.ts';
 import { messages } from '../../core/messages.ts';
 import { isOn } from '../../core/options.ts';
 import { h } from '../../patterns/dom.ts';
@@ -40,7 +40,10 @@ const sorting = behavior({
     let sortsAll: boolean | undefined;
     scope.cleanup(() => claim(element, scope, []));
     scope.render(() => {
-      const isTaken = isOn(element.closest('[ux-sortable]')?.getAttribute('ux-sortable'));
+      // The attribute tells before the kit's sorter has loaded, and the sorter in any notation.
+      const isTaken =
+        isOn(element.closest('[ux-sortable]')?.getAttribute('ux-sortable')) ||
+        instances.get(element)?.some(({ behavior }) => behavior.name === 'ui-table-sort');
       const sortable = isTaken ? undefined : scope.options.sortable;
       if (sortable !== sortsAll) claim(element, scope, isTaken ? [] : [sorter], { sortable });
       sortsAll = sortable;

@@ -241,6 +241,17 @@ it('a table that the kit sorts too has one sorter', async () => {
   expect(root.querySelectorAll('button').length).to.equal(1);
 });
 
+it('a table that the kit sorts by ux-opts has one sorter', async () => {
+  const root = await mount(`<table ux-opts='{"enhance":"table","sortable":true}'>
+    <thead><tr><th id="it" ax-sortable>N<th>Other<tbody><tr><td>10<td><tr><td>9<td></table>`);
+  expect([root.querySelectorAll('button').length, errors.length]).to.eql([2, 0]);
+  await click($('it'));
+  expect(root.querySelector('tbody').textContent).to.equal('910');
+  root.firstChild.setAttribute('ux-opts', '{"enhance":"table"}');
+  await settle();
+  expect(root.querySelectorAll('button').length).to.equal(1);
+});
+
 it('a strong ring is drawn while it has the focus', async () => {
   await mount('<div ax-enhance="focus"><button id="a">A</button><button id="b">B</button></div>');
   $('a').focus();
