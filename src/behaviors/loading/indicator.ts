@@ -55,6 +55,12 @@ export class Indicator {
     layer.setAttribute('gx-spinner-size', spinnerSize);
     layer.style.color = cssColor(spinnerColor) ?? '';
 
+    if (layer.parentNode === scope.element) {
+      // Within a box that scrolls, the layer would move out of view with the content.
+      const { scrollLeft: x, scrollTop: y } = scope.element;
+      layer.style.transform = x || y ? `translate(${x}px,${y}px)` : '';
+    }
+
     const showsText = strategy === 'fade' || prefersReducedMotion();
     const content = JSON.stringify([strategy, spinnerType, rows, animate, showsText && message]);
     if (content !== this.drawn || !layer.firstChild) {

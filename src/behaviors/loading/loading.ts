@@ -100,6 +100,7 @@ export const loading = behavior({
     if (!document.getElementById(REGION)) say('');
     ignoreClicks(scope, () => !!blocked);
     scope.cleanup(() => isBusy && say(text('complete')));
+    scope.on(element, 'scroll', () => indicator && scope.update());
     scope.on(window, 'pageshow', ({ persisted }) => {
       if (!persisted) return;
       requests.clear();

@@ -14,12 +14,12 @@ interface Origins {
 export function watchOrigin(): Origins {
   let gesture: Event | undefined;
   // `window.event` outlasts an `await` for real input, but not for `click()` or `requestSubmit()`.
-  let recent: EventTarget | null = null;
+  let recent: EventTarget[] | null = null;
   const remember = async (event: Event): Promise<void> => {
-    const { target } = (gesture = event);
+    const path = (gesture = event).composedPath();
     setTimeout(() => (gesture = undefined));
     await Promise.resolve();
-    recent = target;
+    recent = path;
     for (let tick = 0; tick < MICROTASKS; tick++) await Promise.resolve();
     recent = null;
   };
@@ -28,8 +28,10 @@ export function watchOrigin(): Origins {
   }
   return {
     current() {
-      const target = window.event?.target ?? recent;
-      return target instanceof Element ? target : undefined;
+      // The handler may have replaced what was pressed, such as the label of a button.
+      return (window.event?.composedPath() ?? recent)?.find(
+        (node): node is Element => node instanceof Element && document.contains(node),
+      );
     },
     isInGesture: () => !!(gesture?.eventPhase || recent),
   };

@@ -139,6 +139,37 @@ describe('a loading state', () => {
     }
   });
 
+  it('stays in view in a box that is scrolled', async () => {
+    const root = await mount(`<div lx-strategy="spinner" style="height:100px;overflow:auto">
+      <p style="height:900px">Rows</p></div>`);
+    const element = root.firstChild;
+    const isInPlace = () =>
+      Math.abs(boxOf(element.querySelector('[gx-loading-layer]')).y - boxOf(element).y) < 1;
+    element.scrollTop = 400;
+    await setLoading(element, true);
+    expect(isInPlace()).to.equal(true);
+    element.scrollTop = 200;
+    await until(isInPlace);
+  });
+
+  it('shows on a button that replaces the label that was clicked', async () => {
+    const root = await mount(
+      '<button lx-strategy="spinner"><b>Save</b></button><button lx-strategy="spinner"><b>Send</b></button>',
+    );
+    const starts = record(root, 'lx:start');
+    const send = (button) => {
+      button.textContent = 'Wait';
+      return fetch(import.meta.url);
+    };
+    root.firstChild.onclick = () => send(root.firstChild);
+    root.lastChild.onclick = () => Promise.resolve(root.lastChild).then(send);
+    for (const label of root.querySelectorAll('b')) {
+      label.click();
+      await settle();
+    }
+    expect(starts.length).to.equal(2);
+  });
+
   it('counts work that a script begins', async () => {
     const element = (await mount('<gx-loading min-display-ms="0">A</gx-loading>')).firstChild;
     const [first, second] = [element.begin(), element.begin()];
