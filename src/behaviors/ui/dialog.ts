@@ -88,7 +88,7 @@ export function connectDialog(
     scope.attr(frame.dialog, 'gx-restored', undefined);
     modal = beginModal(scope, {
       element: () => frame.dialog,
-      initialFocus: () => tabbables(frame.dialog).find((stop) => !stop.hasAttribute(PART)),
+      initialFocus: () => tabbables(frame.dialog).find((stop) => !stop.matches('[gx-dismiss]')),
       dismiss(reason) {
         const { closeOnEscape, closeOnBackdrop } = scope.options;
         if (reason === 'native' || reason === 'covered') end();

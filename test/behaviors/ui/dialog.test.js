@@ -58,6 +58,11 @@ inBothForms('a modal', (mount) => {
     expect(seen).to.eql(['first', 'last', 'first', 'last', 'open']);
   });
 
+  it('starts in a control that was made for a tag', async () => {
+    await opened('<gx-input label="Name" name="name"></gx-input><button>Save</button>');
+    expect(document.activeElement.name).to.equal('name');
+  });
+
   it('fires its events in order, and obeys a cancelled one', async () => {
     const root = await mount(modal());
     const seen = [];
