@@ -105,6 +105,8 @@ export function trapFocus(scope: Listening, root: () => HTMLElement, strict = tr
     () => traps.splice(traps.indexOf(trap), 1),
     removeEdge,
     scope.on(document, 'keydown', onKey, { capture: true }),
+    // Again, since a menu that closes on Tab moves the focus, which takes the stop away.
+    scope.on(document, 'keydown', (event) => event.defaultPrevented || onKey(event)),
     scope.on(document, 'keyup', removeEdge, { capture: true }),
     scope.on(document, 'focusin', onFocus, { capture: true }),
   );

@@ -63,6 +63,16 @@ inBothForms('a modal', (mount) => {
     expect(document.activeElement.name).to.equal('name');
   });
 
+  it('keeps Tab inside when it leaves a menu at the end', async () => {
+    await opened(
+      '<input id="first"><div ux-enhance="dropdown"><button id="t">More</button><ul><li>Copy</li></ul></div>',
+      '',
+    );
+    await click($('#t'));
+    await press('Tab');
+    expect(focused()).to.equal('first');
+  });
+
   it('fires its events in order, and obeys a cancelled one', async () => {
     const root = await mount(modal());
     const seen = [];
