@@ -24,7 +24,8 @@ export function tabbables(root: Element): HTMLElement[] {
   return all.filter(
     (element) =>
       !element.matches(':disabled,[tabindex^="-"],[inert],[inert] *') &&
-      (!element.closest('details:not([open])') || element.matches('summary,summary *')) &&
+      (!root.contains(element.closest('details:not([open])')) ||
+        element.matches('summary,summary *')) &&
       element.getClientRects().length &&
       getComputedStyle(element).visibility === 'visible' &&
       !isSkippedRadio(element, all),

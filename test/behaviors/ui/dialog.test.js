@@ -73,6 +73,15 @@ inBothForms('a modal', (mount) => {
     expect(focused()).to.equal('first');
   });
 
+  it('opens from within closed details', async function () {
+    if (!CSS.supports('selector(::details-content)')) this.skip();
+    await mount(
+      `<button id="open" ux-opens="#m">Open</button><details><summary>More</summary><div id="m" ux-enhance="modal" ux-title="Edit">${FIELDS}</div></details>`,
+    );
+    await click($('#open'));
+    expect([focused(), isOnTop($('#first'))]).to.eql(['first', true]);
+  });
+
   it('fires its events in order, and obeys a cancelled one', async () => {
     const root = await mount(modal());
     const seen = [];
