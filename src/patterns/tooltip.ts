@@ -4,6 +4,7 @@ import { FOCUSABLE } from './focus-trap.ts';
 import { openOnHover } from './hover.ts';
 import { popup, popupStyles } from './popup.ts';
 import type { Popup, PopupScope, PopupSettings } from './popup.ts';
+import { sent } from './sent.ts';
 import { setText } from './text.ts';
 import css from './tooltip.css?inline';
 
@@ -12,6 +13,13 @@ export const tooltipStyles = [...popupStyles, css];
 
 const MODAL = 'dialog,[aria-modal=true]';
 const LANDMARK = `${MODAL},main,nav,aside,body>header,body>footer`;
+
+/** Whether a control, such as an icon button, has nothing but its title to be named by. */
+const needsTitle = (element: HTMLElement): boolean =>
+  element.matches('a[href],button,[role],input:not([type=submit],[type=button],[alt])') &&
+  !element.textContent.trim() &&
+  !(element as HTMLInputElement).labels?.length &&
+  !element.querySelector('[aria-label],[alt]:not([alt=""])');
 
 export interface TooltipSettings extends Pick<PopupSettings, 'placement' | 'allow' | 'changed'> {
   /** Without it, the element's `title`. With neither, there is no tooltip. */
@@ -33,7 +41,6 @@ export function tooltip(
   const id = uniqueId();
   let surface: HTMLElement | undefined;
   let described: Element | undefined;
-  let title: string | undefined;
 
   const layer = popup(scope, {
     ...settings,
@@ -50,7 +57,7 @@ export function tooltip(
   const keepOpenOver = openOnHover(scope, layer, { delay: () => settings.delay?.() });
 
   function render(): void {
-    title = element.getAttribute('title') ?? title;
+    const title = sent(element, 'title');
     const text = (settings.text() ?? title)?.trim();
     const control = element.matches(`:is(${FOCUSABLE}):not([gx-tooltip-stop])`)
       ? element
@@ -61,6 +68,7 @@ export function tooltip(
     scope.token(control, id, text ? true : undefined, 'aria-describedby');
     // The browser would show its own tooltip as well.
     scope.attr(element, 'title', text ? null : undefined);
+    scope.attr(element, 'aria-label', (needsTitle(element) && title) || undefined, 'fill');
     const needsStop =
       !!text &&
       control === element &&

@@ -242,6 +242,23 @@ describe('a tooltip', () => {
     expect(isOnTop(tip())).to.equal(true);
   });
 
+  it('leaves an icon button the name that its title gave it', async () => {
+    await mount(
+      '<button ux-enhance="tooltip" title="Delete"><svg width="9" height="9"></svg></button><button ux-enhance="tooltip" title="Help">Save</button>',
+    );
+    expect($$('.ux-tooltip').map((button) => button.getAttribute('aria-label'))).to.eql([
+      'Delete',
+      null,
+    ]);
+  });
+
+  it('follows a new title', async () => {
+    await mount('<button id="t" ux-enhance="tooltip" title="Copy">Link</button>');
+    $('#t').title = 'Copied';
+    await settle();
+    expect([tip().textContent, $('#t').title]).to.eql(['Copied', '']);
+  });
+
   it('takes over a title, and gives it back', async () => {
     await mount('<button id="t" ux-enhance="tooltip" title="Help">Save</button>');
     expect([tip().textContent, $('#t').title]).to.eql(['Help', '']);
