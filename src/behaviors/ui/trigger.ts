@@ -9,6 +9,8 @@ const ACTIONS = { closes: 'hide', opens: 'show', toggles: 'toggle', selects: 'se
 /** What `ux-closes` looks for around itself: an overlay, and only then a part of the page. */
 const CLOSABLE = [/^ui-(modal|drawer|dropdown|popover|toast)$/, /^ui-(alert|sidebar)$/];
 const CONTROL = 'button,a[href],input';
+/** Parts of the kit with a job of their own, in a row or a card that is a trigger. */
+const WIDGET = ',[role=button],[gx-control],[gx-popup],[gx-ui=combobox]';
 
 export const isTrigger = (config: object): boolean =>
   Object.keys(ACTIONS).some((key) => key in config);
@@ -95,7 +97,10 @@ export const trigger = behavior({
 
     scope.on(element, 'click', (event) => {
       const button = control() as HTMLButtonElement;
-      const inner = (event.target as Element).closest(`${CONTROL},select,label,dialog`);
+      const widget = button.matches('[role=button]') ? '' : WIDGET;
+      const inner = (event.target as Element).closest(
+        `${CONTROL},select,textarea,summary,label,dialog${widget}`,
+      );
       const isOthers =
         inner && inner !== button && element.contains(inner) && !element.matches(CONTROL);
       if (isOthers || button.matches(':disabled,[disabled],[aria-disabled=true]')) return;

@@ -83,6 +83,16 @@ describe('a trigger', () => {
     expect(openDialogs()).to.eql(['m']);
   });
 
+  it('on a row leaves text areas, summaries and components alone', async () => {
+    const root = await mount(
+      `<table><tr ux-opens="#m"><td><textarea class="own"></textarea><gx-button class="own">Pin</gx-button><gx-checkbox><span class="own">Done</span></gx-checkbox><details><summary class="own">More</summary></details></td></tr></table>${modal('m')}`,
+    );
+    for (const control of root.querySelectorAll('.own')) {
+      await click(control);
+      expect(openDialogs(), control.localName).to.eql([]);
+    }
+  });
+
   it('neither submits a form nor follows a link in order to open', async () => {
     const root = await mount(
       `<form onsubmit="return false"><button id="t" ux-opens="#m">Open</button><a id="link" href="#away" ux-opens="#m">Open</a></form>${modal('m')}`,
