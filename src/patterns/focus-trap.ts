@@ -5,7 +5,7 @@ import { together, type Listening } from './layers.ts';
 import { topModal } from './top-modal.ts';
 
 export const FOCUSABLE =
-  'a[href],button,input,select,textarea,summary,iframe,audio[controls],video[controls],[contenteditable]:not([contenteditable=false]),[tabindex]';
+  'a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,audio[controls],video[controls],[contenteditable]:not([contenteditable=false]),[tabindex]';
 
 const traps = shared('focusTraps', (): object[] => []);
 

@@ -8,7 +8,7 @@ type Methods = Record<string, ((argument?: string | number) => unknown) | undefi
 const ACTIONS = { closes: 'hide', opens: 'show', toggles: 'toggle', selects: 'select' } as const;
 /** What `ux-closes` looks for around itself: an overlay, and only then a part of the page. */
 const CLOSABLE = [/^ui-(modal|drawer|dropdown|popover|toast)$/, /^ui-(alert|sidebar)$/];
-const CONTROL = 'button,a[href],input';
+const CONTROL = 'button,a[href],input:not([type=hidden])';
 /** Parts of the kit with a job of their own, in a row or a card that is a trigger. */
 const WIDGET = ',[role=button],[gx-control],[gx-popup],[gx-ui=combobox]';
 

@@ -16,7 +16,7 @@ export const contentOf = (parent: Element): ChildNode[] =>
 /** Whether a node takes up room. */
 export const isSubstantial = (node: Node): boolean =>
   node instanceof Element
-    ? !node.matches('script,style,template,link')
+    ? !node.matches('script,style,template,link,input[type=hidden]')
     : node instanceof Text && !!node.data.trim();
 
 export const wrapperIn = (parent: Element): HTMLElement | undefined =>

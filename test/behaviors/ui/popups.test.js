@@ -208,6 +208,23 @@ inBothForms('a popover', (mount) => {
   });
 });
 
+describe('a hidden field before a button', () => {
+  const FIELDS = '<input type="hidden" name="_token"><button id="t">Delete</button>';
+
+  it('is not what a tag around the form styles or describes', async () => {
+    await mount(
+      `<gx-tooltip content="For good"><gx-button><form>${FIELDS}</form></gx-button></gx-tooltip>`,
+    );
+    expect($('#t').getAttribute('gx-ui')).to.equal('button');
+    expect($('#t').getAttribute('aria-describedby')).to.equal($('[role=tooltip]').id);
+  });
+
+  it('is not the button of a dropdown', async () => {
+    await mount(`<form ux-enhance="dropdown">${FIELDS}<ul><li>All</li></ul></form>`);
+    expect($('#t').getAttribute('aria-haspopup')).to.equal('menu');
+  });
+});
+
 describe('a tooltip', () => {
   const TIP =
     '<span id="t" ux-enhance="tooltip" ux-content="Help" ux-bg="dark" aria-describedby="own">Word</span>';
