@@ -102,10 +102,13 @@ export function describeTrigger(
   surface: HTMLElement,
   open: boolean,
   kind?: 'menu' | 'dialog',
+  byHover?: boolean,
 ): void {
   scope.attr(trigger, 'aria-expanded', open);
   scope.attr(trigger, 'aria-controls', ensureId(scope, surface), 'fill');
   scope.attr(trigger, 'aria-haspopup', kind, 'fill');
+  // Its click is not needed to open anything, so it still submits or leads somewhere.
+  if (byHover && trigger.matches('button,a[href]')) return;
   keepFromSubmitting(scope, trigger);
   if (trigger.matches('button,input,[gx-ui=button],[gx-menu] *')) return;
   scope.attr(trigger, 'role', 'button', 'fill');

@@ -111,7 +111,7 @@ export const popover = behavior({
       layer.render();
       if (!surface) return;
       renderSurface(surface);
-      if (trigger) describeTrigger(scope, trigger, surface, layer.isOpen(), 'dialog');
+      if (trigger) describeTrigger(scope, trigger, surface, layer.isOpen(), 'dialog', byHover());
       follow(open);
     });
     return api;

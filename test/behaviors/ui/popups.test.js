@@ -225,6 +225,18 @@ describe('a hidden field before a button', () => {
   });
 });
 
+describe('a popover that opens on hover', () => {
+  it('leaves a submit button and a link what they are', async () => {
+    const options = 'ux-enhance="popover" ux-trigger="hover" ux-content="Help"';
+    const root = await mount(
+      `<form onsubmit="return false"><button id="t" ${options}>Save</button><a id="link" href="#" ${options}>Ada</a></form>`,
+    );
+    const submits = record(root, 'submit');
+    await click($('#t'));
+    expect([submits.length, $('#link').getAttribute('role')]).to.eql([1, null]);
+  });
+});
+
 describe('a tooltip', () => {
   const TIP =
     '<span id="t" ux-enhance="tooltip" ux-content="Help" ux-bg="dark" aria-describedby="own">Word</span>';
