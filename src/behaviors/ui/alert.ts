@@ -37,8 +37,8 @@ export const alert = behavior({
     return {
       show: () => closing.set(false),
       hide: () => closing.set(true),
-      toggle: () => closing.set(!closing.isDismissed),
-      isOpen: () => !closing.isDismissed,
+      toggle: () => closing.set(!scope.element.hidden),
+      isOpen: () => !scope.element.hidden,
     };
   },
 });

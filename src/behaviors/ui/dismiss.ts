@@ -21,10 +21,12 @@ export function dismissal(scope: Scope, verb: 'close' | 'remove'): Dismissal {
 
   function set(dismissed: boolean): void {
     const action = dismissed ? verb : 'open';
-    if (dismissed === (dismissedText !== undefined)) return;
+    if (dismissed === element.hasAttribute('hidden')) return;
     if (!scope.emit(`ux:before-${action}`, null, { cancelable: true })) return;
     dismissedText = dismissed ? ownText(element) : undefined;
     scope.update();
+    // The page may have sent it hidden, to be shown later.
+    if (!dismissed) element.hidden = false;
     scope.emit(`ux:${action}`);
   }
 

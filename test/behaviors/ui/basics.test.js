@@ -162,6 +162,17 @@ describe('an alert', () => {
     expect(isVisible(alert)).to.equal(true);
   });
 
+  it('that is sent hidden can be opened', async () => {
+    const alert = (await mount('<gx-alert hidden>Copied</gx-alert>')).firstChild;
+    const seen = [alert.isOpen()];
+    for (const method of ['show', 'hide', 'toggle']) {
+      alert[method]();
+      await settle();
+      seen.push(isVisible(alert));
+    }
+    expect(seen).to.eql([false, true, false, true]);
+  });
+
   it('comes back with a new message', async () => {
     const alert = (await mount('<gx-alert dismissible>Saved</gx-alert>')).firstChild;
     alert.hide();
