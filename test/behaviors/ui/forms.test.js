@@ -114,6 +114,30 @@ describe('a field', () => {
     expect(field.scrollHeight - field.clientHeight).to.be.below(2);
   });
 
+  it('fits its text once it is shown, and after a reset', async () => {
+    const form = await mountForm(
+      `<div hidden><textarea ux-enhance="textarea" ux-autosize>${'Line\n'.repeat(9)}</textarea></div>`,
+    );
+    const [field] = form.elements;
+    form.firstChild.hidden = false;
+    await until(() => field.scrollHeight - field.clientHeight < 2);
+    const height = field.offsetHeight;
+    field.value += 'More\n'.repeat(9);
+    field.dispatchEvent(new Event('input'));
+    expect(field.offsetHeight).to.be.above(height);
+    form.reset();
+    await until(() => field.offsetHeight === height);
+  });
+
+  it('does not scroll what is around it as it is measured', async () => {
+    const form = await mountForm(
+      `<div style="height:200px;overflow:auto"><textarea ux-enhance="textarea" ux-autosize>${'Line\n'.repeat(40)}</textarea></div>`,
+    );
+    form.firstChild.scrollTop = 300;
+    form.elements[0].dispatchEvent(new Event('input'));
+    expect(form.firstChild.scrollTop).to.be.closeTo(300, 1);
+  });
+
   it('reports a control of the wrong kind', async () => {
     await mountForm('<input ux-enhance="select">');
     expect(errors).to.have.length(1);
