@@ -144,3 +144,14 @@ describe('<gx-combobox>', () => {
     expect(input().value).to.equal('Uppsala');
   });
 });
+
+describe('a combobox that was refused as empty', () => {
+  it('is valid again once a script has chosen', async () => {
+    await mount(form('required'));
+    await click($('#send'));
+    await until(() => input().validationMessage);
+    $('select').value = 'ch';
+    await settle();
+    expect(input().validationMessage).to.equal('');
+  });
+});

@@ -161,6 +161,7 @@ export const combobox = behavior({
       const picked = chosen();
       const text = query ?? (multiple ? '' : (picked[0]?.label ?? ''));
       if (input.value !== text) input.value = text;
+      if (source.validity.valid) input.setCustomValidity('');
       applyLook(
         scope,
         'combobox',
