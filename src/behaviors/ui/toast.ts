@@ -68,7 +68,8 @@ export const toast = behavior({
       isOpen: () => !!showing,
     });
     const follow = followOpen(scope, api);
-    scope.cleanup(() => (element.isConnected ? goHome() : home.remove()));
+    // It still has a parent when it left the page with the modal that it was visiting.
+    scope.cleanup(() => (element.parentNode ? goHome() : home.remove()));
 
     scope.render((records) => {
       const { title, open, dismissible } = scope.options;

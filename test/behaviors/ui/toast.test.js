@@ -120,6 +120,16 @@ inBothForms('a toast in markup', (mount) => {
     expect(shown()).to.eql([]);
   });
 
+  it('outlasts the removal of the modal that it rose above', async () => {
+    const root = await mount(TOAST + MODAL);
+    await window.UIX.open('#m');
+    await settle();
+    $('#m').remove();
+    await until(() => shown().length);
+    await settle();
+    expect([isOnTop($('#t')), root.firstChild.id]).to.eql([true, 't']);
+  });
+
   it('rises above a modal, and returns to its place', async () => {
     const root = await mount(TOAST + MODAL);
     await window.UIX.open('#m');
