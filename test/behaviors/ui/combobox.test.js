@@ -149,7 +149,7 @@ describe('a combobox that was refused as empty', () => {
   it('is valid again once a script has chosen', async () => {
     await mount(form('required'));
     await click($('#send'));
-    await until(() => input().validationMessage);
+    await until(() => input().validationMessage !== '');
     $('select').value = 'ch';
     await settle();
     expect(input().validationMessage).to.equal('');

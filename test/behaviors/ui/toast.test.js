@@ -125,9 +125,8 @@ inBothForms('a toast in markup', (mount) => {
     await window.UIX.open('#m');
     await settle();
     $('#m').remove();
-    await until(() => shown().length);
-    await settle();
-    expect([isOnTop($('#t')), root.firstChild.id]).to.eql([true, 't']);
+    await until(() => shown().some(isOnTop));
+    expect(root.firstChild.id).to.equal('t');
   });
 
   it('rises above a modal, and returns to its place', async () => {
