@@ -29,7 +29,8 @@ export const formatField = behavior({
     const field = scope.element as HTMLInputElement;
     const value = new FieldValue(scope);
     let override: string | undefined;
-    let isSubmitting = false;
+    /** The browser is about to read the field, for a server or for its history. */
+    let isBeingRead = false;
 
     // `fx-value` gives the value when it changes, and must not undo what is typed after that.
     const read = (): string => {
@@ -43,17 +44,25 @@ export const formatField = behavior({
     scope.render(() => {
       if (!FREE_TEXT.test(field.type)) return;
       const raw = read();
-      const showsRaw = isSubmitting || (document.activeElement === field && !field.readOnly);
+      const showsRaw = isBeingRead || (document.activeElement === field && !field.readOnly);
       value.show(showsRaw ? undefined : formatted(scope, raw), isSecret(scope.options.format));
     });
 
     scope.on(field, 'focus', () => {
-      const wasSelected = field.selectionStart === 0 && field.selectionEnd === field.value.length;
+      const shown = field.value;
       update();
-      // Tabbing in selects the text, and a new value would drop that selection.
-      if (wasSelected) field.select();
+      // A new value drops the selection that Tab or `select()` makes. A pointer places the caret.
+      if (field.value !== shown && !field.matches(':active')) field.select();
     });
     for (const type of ['blur', 'input', 'change']) scope.on(field, type, update);
+
+    // Back restores the text that the field had, which would then be taken for its raw value.
+    for (const type of ['pagehide', 'pageshow']) {
+      scope.on(window, type, () => {
+        isBeingRead = type === 'pagehide';
+        update();
+      });
+    }
 
     const submitRaw = (data: FormData): void => {
       if (read() !== field.value.trim()) useRaw(data, field, value.raw);
@@ -70,9 +79,9 @@ export const formatField = behavior({
       onForm('formdata', (event) => submitRaw((event as FormDataEvent).formData));
     } else {
       onForm('submit', () => {
-        isSubmitting = true;
+        isBeingRead = true;
         update();
-        isSubmitting = false;
+        isBeingRead = false;
         scope.timeout(update);
       });
     }

@@ -99,6 +99,14 @@ describe('format', () => {
 });
 
 describe('a formatted field', () => {
+  it('is replaced by what is typed after a script selects it', async () => {
+    const field = await first('<input fx-format="currency" value="1299.5">');
+    field.select();
+    field.focus();
+    await type('25');
+    expect(field.value).to.equal('25');
+  });
+
   const FORM = `<form><input name="n" value="first"><input name="n" fx-format="currency" fx-type="cents" value="129999">
     <input name="last" value="x"></form>`;
   const sent = (form) => new URLSearchParams(new FormData(form)).toString();
