@@ -1,6 +1,6 @@
 import { unobserved } from '../core/observer.ts';
 import { shared } from '../core/shared.ts';
-import { h, isComposing } from './dom.ts';
+import { h, isComposing, isShown } from './dom.ts';
 import { together, type Listening } from './layers.ts';
 import { topModal } from './top-modal.ts';
 
@@ -26,8 +26,7 @@ export function tabbables(root: Element): HTMLElement[] {
       !element.matches(':disabled,[tabindex^="-"],[inert],[inert] *') &&
       (!root.contains(element.closest('details:not([open])')) ||
         element.matches('summary,summary *')) &&
-      element.getClientRects().length &&
-      getComputedStyle(element).visibility === 'visible' &&
+      isShown(element) &&
       !isSkippedRadio(element, all),
   );
 }

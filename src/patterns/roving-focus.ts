@@ -1,6 +1,6 @@
 import type { Scope } from '../core/scope.ts';
 import { fold } from '../values/fold.ts';
-import { isComposing, isRtl } from './dom.ts';
+import { isComposing, isRtl, isShown } from './dom.ts';
 
 export type Orientation = 'horizontal' | 'vertical' | 'both';
 
@@ -36,9 +36,6 @@ const TYPEAHEAD_PAUSE_MS = 700;
 
 export const isDisabled = (item: Element): boolean =>
   item.matches(':disabled,[disabled],[aria-disabled=true]');
-
-export const isShown = (item: Element): boolean =>
-  item.getClientRects().length > 0 && getComputedStyle(item).visibility === 'visible';
 
 /** Whether the keys belong to a field. */
 export const isTyping = (target: EventTarget | null | undefined): boolean =>

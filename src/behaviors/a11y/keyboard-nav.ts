@@ -1,6 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
-import { isComposing } from '../../patterns/dom.ts';
-import { isDisabled, isShown, isTyping, rovingFocus } from '../../patterns/roving-focus.ts';
+import { isComposing, isShown } from '../../patterns/dom.ts';
+import { isDisabled, isTyping, rovingFocus } from '../../patterns/roving-focus.ts';
 import { sent } from '../../patterns/sent.ts';
 import tokens from '../../patterns/tokens.css?inline';
 import css from './keyboard-nav.css?inline';

@@ -1,20 +1,14 @@
 import { behavior } from '../../core/behavior.ts';
 import { parseJson } from '../../core/options.ts';
 import { beginModal, closeDialog, nameDialog, type Modal } from '../../patterns/dialog.ts';
+import { isShown } from '../../patterns/dom.ts';
 import { isNativeModal } from '../../patterns/top-modal.ts';
 import { message } from './messages.ts';
 import css from './modal.css?inline';
 import { lostMarker } from './morph.ts';
 import { fillLabel } from './naming.ts';
 import { labelOption } from './options.ts';
-import {
-  ancestorAt,
-  depthOfHider,
-  isShown,
-  setSwitches,
-  switchesOf,
-  type Switches,
-} from './visibility.ts';
+import { ancestorAt, depthOfHider, setSwitches, switchesOf, type Switches } from './visibility.ts';
 
 /** While it is open, this says how to close it, which a snapshot needs to know. */
 const OPEN = 'gx-modal-open';

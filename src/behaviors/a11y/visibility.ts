@@ -3,9 +3,6 @@
 /** The attributes by which pages show and hide things. */
 export type Switches = [hidden: boolean, className: string, style: string];
 
-export const isShown = (element: Element): boolean =>
-  element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
-
 export const switchesOf = (element: HTMLElement): Switches => [
   element.hasAttribute('hidden'),
   element.className,

@@ -1,6 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
-import { isComposing } from '../../patterns/dom.ts';
-import { isDisabled, isShown, isTyping } from '../../patterns/roving-focus.ts';
+import { isComposing, isShown } from '../../patterns/dom.ts';
+import { isDisabled, isTyping } from '../../patterns/roving-focus.ts';
 import { topModal } from '../../patterns/top-modal.ts';
 import { describeShortcut, matchesShortcut, parseShortcut } from '../../values/shortcut.ts';
 
