@@ -59,7 +59,7 @@ export const table = behavior({
   name: 'data-table',
   prefix: 'tx',
   options,
-  styles: [hiddenCss],
+  styles: [hiddenCss, tokens],
   connect(scope) {
     const element = scope.element as HTMLTableElement;
     const legacy = inherit(scope);
@@ -171,7 +171,7 @@ export const table = behavior({
       scope.attr(element, SAVED, JSON.stringify(choices), 'persist');
       hasOwnLook ??= isUnstyled(element);
       // Only now, since the browser tries a new sheet on every element that it has not hidden.
-      if (isFirst) [tokens, headerCss, pagerCss, css].forEach(useStyles);
+      if (isFirst) [headerCss, pagerCss, css].forEach(useStyles);
       scope.attr(element, 'gx-table-look', hasOwnLook ? '' : undefined);
       drawColumns();
       run(loadSelection, selectable);
