@@ -22,6 +22,8 @@ async function bundle(entry, output) {
       rolldownOptions: {
         // htmx 2 has an `eval` of its own; lint keeps it out of our source.
         checks: { eval: false },
+        // Between chunks a constant is shorter than its import; in one file it would only repeat.
+        optimization: output.codeSplitting === false ? {} : { inlineConst: { mode: 'all' } },
         preserveEntrySignatures: 'allow-extension',
         output: { minify: true, comments: false, ...output },
       },
