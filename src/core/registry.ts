@@ -201,10 +201,9 @@ function request(awaited: string | LazyBehavior, prefix: string, elements: Set<E
           resume(awaited, prefix);
         });
   track(
-    loading.finally(() => {
-      requested.delete(awaited);
-      // After a failure the elements wait on, so that a later success serves them too.
-      elements.forEach((waiter) => waiter.isConnected || elements.delete(waiter));
-    }),
+    loading
+      .finally(() => requested.delete(awaited))
+      // The elements wait on, so that a later success serves them too.
+      .catch(() => elements.forEach((waiter) => waiter.isConnected || elements.delete(waiter))),
   );
 }

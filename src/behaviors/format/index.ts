@@ -16,6 +16,8 @@ declare global {
 
 const ORDER = ['currency', 'decimals', 'symbol'];
 
+const FIELD = /^(input|textarea)$/;
+
 const field = (): Promise<Behavior> => import('./field.ts').then(({ formatField }) => formatField);
 const smart = (): Promise<Behavior> => service('sx').then(({ behavior }) => behavior);
 
@@ -32,7 +34,7 @@ register({
       delete config.currency;
     }
     if (isSmart(config.format)) return [smart];
-    return [element.matches('input,textarea') ? field : formatText];
+    return [FIELD.test(element.localName) ? field : formatText];
   },
 
   setup() {
