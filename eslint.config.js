@@ -28,6 +28,11 @@ export default tseslint.config(
           message: 'The script build copies exports, so an importer would not see a new value.',
         },
         {
+          selector:
+            ':matches(ForStatement > .update, WhileStatement .expression)[right.property.name=/^parent(Node|Element)$/]',
+          message: 'A form field may have this name: step with `parentOf` or `parentNodeOf`.',
+        },
+        {
           selector: 'ChainExpression CallExpression > SpreadElement',
           message: 'Chrome 90 miscompiles a spread call within an optional chain.',
         },

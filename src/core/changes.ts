@@ -1,3 +1,4 @@
+import { parentNodeOf } from './built-in.ts';
 import { report } from './errors.ts';
 import { instances } from './instances.ts';
 import { ledger, repair } from './ledger.ts';
@@ -64,10 +65,15 @@ function answer(batches: Batch[]): void {
 
   if (removals) sweep();
   overwritten.forEach(repair);
+  // Most arrive as siblings, for which one look upwards will do.
+  let clear: Node | null = document;
   for (const root of subtrees) {
-    let outer = root.parentNode;
-    while (outer && !subtrees.has(outer)) outer = outer.parentNode;
-    if (!outer && root.isConnected) scan(root as Element);
+    const parent = parentNodeOf(root);
+    let outer: Node | null = parent;
+    while (outer && outer !== clear && !subtrees.has(outer)) outer = parentNodeOf(outer);
+    if ((outer && outer !== clear) || !root.isConnected) continue;
+    clear = parent;
+    scan(root as Element);
   }
   reconfigured.forEach(revisit);
 }
@@ -75,7 +81,7 @@ function answer(batches: Batch[]): void {
 /** Tells the scopes on and above the changed node, except the one that changed it. */
 function notify(record: MutationRecord, author?: object): void {
   const tell = (scope?: Scope): unknown => scope === author || scope?.requestUpdate(record);
-  for (let node: Node | null = record.target; node; node = node.parentNode) {
+  for (let node: Node | null = record.target; node; node = parentNodeOf(node)) {
     instances.get(node as Element)?.forEach(({ scope, behavior }) => {
       if (node === record.target || !behavior.shallow) tell(scope);
     });

@@ -1,5 +1,6 @@
 import type { Behavior } from './behavior.ts';
 import { isCircuitOpen, recordFailure, recordSuccess } from './breaker.ts';
+import { parentNodeOf } from './built-in.ts';
 import { authored, observe } from './observer.ts';
 import type { RawConfig, Schema } from './options.ts';
 import { resolve } from './resolve.ts';
@@ -127,7 +128,7 @@ const isDeep = ({ behavior }: Instance): boolean => !behavior.shallow;
 
 /** Whether a change within the element concerns any scope but the one that it has. */
 export function isWatchedByOthers(element: Element): boolean {
-  for (let node: Node | null = element; node; node = node.parentNode) {
+  for (let node: Node | null = element; node; node = parentNodeOf(node)) {
     const list = instances.get(node as Element);
     if ((node === element ? list?.[1] : list?.some(isDeep)) || watchers.get(node)?.length)
       return true;

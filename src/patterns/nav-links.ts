@@ -1,4 +1,5 @@
 import { behavior } from '../core/behavior.ts';
+import { parentOf } from '../core/built-in.ts';
 import type { Scope } from '../core/scope.ts';
 import { activeAmong } from './active-link.ts';
 import { classSwitch } from './class-list.ts';
@@ -20,7 +21,7 @@ const SCROLL_START_MS = 200;
 
 /** Has the browser's own jump glide, which keeps `:target`, `hashchange` and the focus order. */
 function glideTo(scope: Scope, target: Element): void {
-  for (let node = target.parentElement; node; node = node.parentElement) {
+  for (let node = target.parentElement; node; node = parentOf(node)) {
     const scroller = node;
     if (scroller.parentElement && scroller.scrollHeight <= scroller.clientHeight) continue;
     scope.style(scroller, 'scroll-behavior', 'smooth');

@@ -1,4 +1,5 @@
 // What tabs, accordions and steppers have in common: named panels, of which some are hidden.
+import { childrenOf } from '../core/built-in.ts';
 import { PART, type Scope } from '../core/scope.ts';
 import { sent } from './sent.ts';
 
@@ -6,7 +7,7 @@ export const textOf = (element: Element): string => element.textContent.replace(
 
 /** The author's children that can be seen. */
 export const contentOf = (element: Element): HTMLElement[] =>
-  [...element.children].filter(
+  childrenOf(element).filter(
     (child): child is HTMLElement =>
       !child.matches(`[${PART}],script,style,link,template,input[type=hidden]`),
   );

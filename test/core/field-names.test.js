@@ -1,4 +1,4 @@
-import { errors, expect, genx, mount } from '../support/page.js';
+import { errors, expect, genx, isVisible, mount } from '../support/page.js';
 
 describe('a field that hides a member of its form', () => {
   before(() =>
@@ -18,10 +18,12 @@ describe('a field that hides a member of its form', () => {
     'localName',
     'style',
     'closest',
+    'parentNode',
+    'parentElement',
   ]) {
     it(`stops nothing when it is named ${name}`, async () => {
       const root = await mount(`<p gx-ignore></p>
-        <form bx-form named-tint><input name="${name}" required></form><b fx-format="currency">1</b>`);
+        <form bx-form named-tint><input name="${name}" required bx-model="named"></form><b fx-format="currency">1</b>`);
       const form = root.querySelector('form');
       expect(root.lastChild.textContent).to.equal('$1.00');
       expect(getComputedStyle(form).opacity).to.equal('0.5');
@@ -29,4 +31,11 @@ describe('a field that hides a member of its form', () => {
       expect(errors.map(({ message }) => message)).to.eql([]);
     });
   }
+
+  it('leaves a form of steps working when it is named children', async () => {
+    const root = await mount(`<form ux-enhance="stepper" ux-steps="Guests, Dates">
+      <div><input name="children"></div><div><input name="from"></div></form>`);
+    expect([...root.querySelectorAll('input')].map(isVisible)).to.eql([true, false]);
+    expect(errors.map(({ message }) => message)).to.eql([]);
+  });
 });

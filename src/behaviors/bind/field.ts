@@ -1,3 +1,4 @@
+import { parentOf } from '../../core/built-in.ts';
 import type { FormattedField } from '../../core/contracts/raw-value.ts';
 import { apiOf } from '../../core/instances.ts';
 import { isRecord } from './state/paths.ts';
@@ -52,7 +53,7 @@ export function writeField(field: Field, value: unknown): void {
   }
   if (look() === before) return;
   // A value is no mutation, so a formatter or the form would not hear of it.
-  for (let node: Element | null = field; node; node = node.parentElement) refresh(node);
+  for (let node: Element | null = field; node; node = parentOf(node)) refresh(node);
 }
 
 /** What the server's markup says that the field holds; empty when it says nothing. */

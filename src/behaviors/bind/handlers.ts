@@ -1,3 +1,4 @@
+import { childrenOf } from '../../core/built-in.ts';
 import { normalKey } from '../../core/options.ts';
 import type { Scope } from '../../core/scope.ts';
 import { isComposing } from '../../patterns/dom.ts';
@@ -20,7 +21,7 @@ export function listen(scope: Scope, name: string, handler: Expression): () => v
   // Asked before any handler runs, since the click that opens a menu must not close it too.
   let wasShown = true;
   const look = (): unknown =>
-    (wasShown = [element, ...element.children].some((node) => node.getClientRects().length));
+    (wasShown = [element, ...childrenOf(element)].some((node) => node.getClientRects().length));
   const stopLooking = has('outside') && scope.on(window, type, look, { capture: true });
 
   function concerns(event: KeyboardEvent): boolean {

@@ -1,4 +1,5 @@
 // The page's items and zones, and how they are nested.
+import { parentNodeOf } from '../../core/built-in.ts';
 import type { Scope } from '../../core/scope.ts';
 import { shared } from '../../core/shared.ts';
 import type { Lift } from './lift.ts';
@@ -35,7 +36,7 @@ export const { items, zones, fields } = board;
 
 function nearest<T>(known: Map<Node | null, T>, from: Node | null): T | undefined {
   let node = from;
-  while (node && !known.has(node)) node = node.parentNode;
+  while (node && !known.has(node)) node = parentNodeOf(node);
   return known.get(node);
 }
 

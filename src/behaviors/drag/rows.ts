@@ -1,3 +1,4 @@
+import { childrenOf } from '../../core/built-in.ts';
 import { items, zoneOf, zones, type Item, type Zone } from './board.ts';
 
 /** Not a menu in the zone's heading, which Bootstrap gives no role. */
@@ -30,4 +31,4 @@ export function listOf(zone: Zone): HTMLElement {
 }
 
 export const rowsOf = (zone: Zone, except?: Element): HTMLElement[] =>
-  [...listOf(zone).children].filter((row) => row !== except && itemIn(row)) as HTMLElement[];
+  childrenOf(listOf(zone)).filter((row) => row !== except && itemIn(row)) as HTMLElement[];

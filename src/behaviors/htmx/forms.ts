@@ -1,3 +1,4 @@
+import { parentOf } from '../../core/built-in.ts';
 import { formattedFields } from '../../core/contracts/raw-value.ts';
 import { loadedService, service } from '../../core/contracts/services.ts';
 import { settled } from '../../core/loading.ts';
@@ -61,7 +62,7 @@ export function useRawValues(source: Element, data: FormData): void {
     [...formattedFields.keys()].filter((field) => names.has(field.getAttribute('name')!)),
   );
   // Rows repeat a name, and may round to one text: the field nearest to the sender is meant.
-  for (let around: Element | null = source; around; around = around.parentElement) {
+  for (let around: Element | null = source; around; around = parentOf(around)) {
     for (const field of fields) {
       if (around.contains(field) && fields.delete(field)) formattedFields.get(field)!(data);
     }

@@ -1,3 +1,4 @@
+import { parentOf } from '../../core/built-in.ts';
 import { requestBegan } from '../../core/contracts/requests.ts';
 import { extraHeaders, receive, type Exchange } from './exchange.ts';
 import { ask, noteFailure, wantsDialog, wantsErrorToast } from './feedback.ts';
@@ -61,7 +62,7 @@ const confirmInDialog: Listener = (ctx, event) => {
 
 /** Whether the page or the server has said what is to become of an error's body. */
 function directsErrors(source: Element | null, headers: Headers): boolean {
-  for (; source; source = source.parentElement) {
+  for (; source; source = parentOf(source)) {
     if (source.getAttributeNames().some((name) => name.includes('hx-status:'))) return true;
   }
   return headers.has('HX-Retarget') || headers.has('HX-Reswap');

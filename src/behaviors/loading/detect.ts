@@ -1,3 +1,4 @@
+import { parentOf } from '../../core/built-in.ts';
 import { moduleConfig } from '../../core/config.ts';
 import { onRequest, type RequestSource } from '../../core/contracts/requests.ts';
 import { apiOf } from '../../core/instances.ts';
@@ -24,7 +25,7 @@ function isPoll(origin: Element): boolean {
 }
 
 function nearestMarked(start: Element | null): Element | null {
-  while (start && !apiOf(start, loading)) start = start.parentElement;
+  while (start && !apiOf(start, loading)) start = parentOf(start);
   return start;
 }
 

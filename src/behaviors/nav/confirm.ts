@@ -1,4 +1,5 @@
 import { behavior } from '../../core/behavior.ts';
+import { parentOf } from '../../core/built-in.ts';
 import { instances } from '../../core/instances.ts';
 import { messages } from '../../core/messages.ts';
 import { swallow } from '../../patterns/inactive.ts';
@@ -26,7 +27,7 @@ export const confirmation = behavior({
 
     function ask(event: Event): void {
       // The question nearest to the link is the only one.
-      for (let node = event.target as Element; node !== element; node = node.parentElement!) {
+      for (let node = event.target as Element; node !== element; node = parentOf(node)!) {
         if (asks(node)) return;
       }
       const question = scope.options.confirm?.replace(/^true$/, '');

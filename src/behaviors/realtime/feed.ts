@@ -1,3 +1,4 @@
+import { childrenOf } from '../../core/built-in.ts';
 import { createNewItemsButton } from './new-items.ts';
 import type { MessageScope } from './options.ts';
 import { jumpBy, showNewest, viewportOf } from './viewport.ts';
@@ -11,7 +12,7 @@ const listOf = ({ target, swap }: Outlet): Element =>
 
 /** Newest first. Beside a target, only what is on the side that grows is an item. */
 function itemsOf(outlet: Outlet, isUpward: boolean): Element[] {
-  const children = [...listOf(outlet).children];
+  const children = childrenOf(listOf(outlet));
   if (!isUpward) children.reverse();
   return children.slice(children.indexOf(outlet.target) + 1).filter((child) => !isFixture(child));
 }

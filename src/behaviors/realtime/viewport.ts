@@ -1,3 +1,5 @@
+import { parentOf } from '../../core/built-in.ts';
+
 /** How a feed is scrolled: by itself, by an ancestor, or with the page. */
 export interface Viewport {
   list: Element;
@@ -15,7 +17,7 @@ export function viewportOf(list: Element, isUpward: boolean): Viewport {
   const page = document.scrollingElement ?? document.documentElement;
   let scroller: Element | null = list;
   while (scroller && !/auto|scroll/.test(getComputedStyle(scroller).overflowY)) {
-    scroller = scroller.parentElement;
+    scroller = parentOf(scroller);
   }
   // The body's overflow normally belongs to the page.
   if (!scroller || (scroller === document.body && !scroller.scrollTop)) scroller = page;

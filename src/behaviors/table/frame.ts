@@ -1,3 +1,4 @@
+import { parentOf } from '../../core/built-in.ts';
 import type { Context } from './features.ts';
 import { rowsAt } from './view.ts';
 
@@ -7,7 +8,7 @@ const SAMPLE_ROWS = 40;
 const isSeeThrough = (color: string): boolean => /^rgba|\/|^transparent$/.test(color);
 
 function* ancestorsOf(element: Element): Generator<Element> {
-  for (let node: Element | null = element; node; node = node.parentElement) yield node;
+  for (let node: Element | null = element; node; node = parentOf(node)) yield node;
 }
 
 export interface Viewport {

@@ -1,3 +1,4 @@
+import { parentOf } from '../../core/built-in.ts';
 import { unobserved } from '../../core/observer.ts';
 import { useStyles } from '../../core/styles.ts';
 import { h } from '../../patterns/dom.ts';
@@ -119,7 +120,7 @@ const virtualScrolling: Feature = (context) => {
   function withFocus(wanted: number[]): number[] {
     const { activeElement } = document;
     let row = activeElement?.closest('tr');
-    while (row && row.closest('table') !== table) row = row.parentElement!.closest('tr');
+    while (row && row.closest('table') !== table) row = parentOf(row)!.closest('tr');
     const at = row ? view!.order.findIndex((index) => model.items[index]!.rows.includes(row)) : -1;
     const near = at < 0 ? [] : [at - 1, at, at + 1].filter((place) => place in heights);
     return [...new Set([...wanted, ...near])].sort((a, b) => a - b);

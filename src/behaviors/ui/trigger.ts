@@ -1,4 +1,5 @@
 import { behavior } from '../../core/behavior.ts';
+import { parentOf } from '../../core/built-in.ts';
 import { instances } from '../../core/instances.ts';
 import { clickOnKey } from '../../patterns/activation.ts';
 
@@ -45,7 +46,7 @@ function isOwnButton(button: Element, target: Element | null): boolean {
 
 function closableAround(element: Element): Element | undefined {
   for (const names of CLOSABLE) {
-    for (let node = element.parentElement; node; node = node.parentElement) {
+    for (let node = element.parentElement; node; node = parentOf(node)) {
       if (instances.get(node)?.some(({ behavior }) => names.test(behavior.name))) return node;
     }
   }

@@ -1,3 +1,5 @@
+import { parentOf } from '../../../core/built-in.ts';
+
 // Enough of the accessible name computation to tell whether there is a name.
 
 export const idsIn = (element: Element, attribute: string): string[] =>
@@ -20,7 +22,7 @@ function hidesItself(element: Element): boolean {
 /** Whether assistive technology is kept from the element. */
 export function isHidden(element: Element): boolean {
   if (/hidden|collapse/.test(getComputedStyle(element).visibility)) return true;
-  for (let node: Element | null = element; node; node = node.parentElement) {
+  for (let node: Element | null = element; node; node = parentOf(node)) {
     if (hidesItself(node)) return true;
   }
   return false;

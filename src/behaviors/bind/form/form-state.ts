@@ -1,3 +1,4 @@
+import { parentOf } from '../../../core/built-in.ts';
 import type { Scope } from '../../../core/scope.ts';
 import { reactive, type Data } from '../state/reactive.ts';
 import { createState, layers, rebind, stateOf, type State } from '../state/state.ts';
@@ -27,7 +28,7 @@ export function provideFormState(scope: Scope): (values: FormState) => void {
   let layer: State | undefined;
   let home: Data | undefined;
 
-  const outer = (): State => below ?? stateOf(form.parentElement);
+  const outer = (): State => below ?? stateOf(parentOf(form));
   const withdraw = (): void => {
     if (home?.formState === formState) delete home.formState;
   };

@@ -1,3 +1,4 @@
+import { parentOf } from '../../../core/built-in.ts';
 import { instances } from '../../../core/instances.ts';
 import { parseJson } from '../../../core/options.ts';
 import { recall } from './keep.ts';
@@ -30,7 +31,7 @@ export const layers = new WeakMap<Element, State>();
 export const stores = new WeakMap<Element, Store>();
 
 export function stateOf(element: Element | null): State {
-  for (; element; element = element.parentElement) {
+  for (; element; element = parentOf(element)) {
     // Bindings may connect while the tag's own code still loads, and must not start outside it.
     if (element.localName === 'gx-scope' && !stores.has(element)) {
       openScope(element, parseJson(element.getAttribute('scope')!));
@@ -62,7 +63,7 @@ export function openScope(element: Element, given: unknown): void {
     const row = layers.get(element);
     const holderOf = (name: string): Data => {
       if (name in own) return own;
-      const outer = (row ?? stateOf(element.parentElement)).holderOf(name);
+      const outer = (row ?? stateOf(parentOf(element))).holderOf(name);
       return name in outer ? outer : own;
     };
     stores.set(element, store);

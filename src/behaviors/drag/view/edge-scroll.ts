@@ -1,3 +1,4 @@
+import { parentOf } from '../../../core/built-in.ts';
 import type { Point } from '../board.ts';
 import { boxOf } from './geometry.ts';
 
@@ -55,7 +56,7 @@ export function edgeScroller(ignored?: Element): (point: Point, elapsed: number)
     return element.scrollLeft !== scrollLeft || element.scrollTop !== scrollTop;
   }
 
-  for (let node = ignored?.parentElement; node; node = node.parentElement) extentOf(node);
+  for (let node = ignored?.parentElement; node; node = parentOf(node)) extentOf(node);
 
   return (point, elapsed) => {
     const distance = Math.min(elapsed, LONGEST_FRAME_MS) * TOP_SPEED;
@@ -66,7 +67,7 @@ export function edgeScroller(ignored?: Element): (point: Point, elapsed: number)
     let element = under ?? page;
     while (!scroll(element, point, distance)) {
       if (element === page) return false;
-      element = element.parentElement ?? page;
+      element = parentOf(element) ?? page;
     }
     return true;
   };

@@ -1,3 +1,4 @@
+import { childrenOf } from '../../../core/built-in.ts';
 import { isRtl } from '../../../patterns/dom.ts';
 import type { Item, Zone, Point } from '../board.ts';
 import { itemIn, listOf, rowsOf } from '../rows.ts';
@@ -68,7 +69,7 @@ const isSlot = (child: Element): boolean =>
 
 /** Moves within a sortable zone: by one along a line, and by a whole line across a grid. */
 function reorder(drag: Drag, zone: Zone, { x, y }: Point): boolean {
-  const shown = [...listOf(zone).children].filter(isSlot);
+  const shown = childrenOf(listOf(zone)).filter(isSlot);
   const first = shown[0] && restingBox(shown[0]);
   const wrapsAt = shown.findIndex((row) => !shareLine(first!, restingBox(row)));
   const isColumn = wrapsAt === 1 || shown.length < 2;
