@@ -18,6 +18,9 @@ const SAMPLE_SIZE = 10;
 /** In a column that is declared to hold numbers, a unit or a word beside one is passed over. */
 const NUMBER_WITHIN = /(\B[-−])?\d+([.,]\d+)*/;
 const MONTH_AND_YEAR = /^\D+\d{4}$/;
+/** One number among words, and perhaps a time. */
+const DAY_AND_MONTH = /^\D*\d\d?(\D*$|\D+\d\d?(:| ?[ap]))/i;
+const LEAP_YEAR = 2000;
 /** `1.2.10` could be a date, but not in a column with this. */
 const VERSION = /^\d\d?\.\d+\.\d$/;
 const PLACEHOLDER = /^([\p{Pd}−?.… ]*|n[/.]a\.?|tb[ad])$/iu;
@@ -45,6 +48,15 @@ function decimalMarkIn(text: string): string | false | undefined {
 function dateOrderIn(text: string): string | false {
   const [, first = 0, second = 0] = /^\D*(\d\d?)[./-] ?(\d\d?)[./-]/.exec(text) ?? [];
   return +first > 12 ? 'dmy' : +second > 12 && 'mdy';
+}
+
+/** A month is its first day, and a day without a year is one of this year. */
+function timeOf(text: string, locale: string, order?: string): number | undefined {
+  const date = readDate(MONTH_AND_YEAR.test(text) ? '1 ' + text : text, locale, order);
+  if (date || !DAY_AND_MONTH.test(text)) return date?.time;
+  // By way of a leap year, so that February 29 has a place.
+  const day = readDate(`${LEAP_YEAR} ${text}`, locale);
+  return day && day.time - Date.UTC(LEAP_YEAR, 0) + Date.UTC(new Date().getFullYear(), 0);
 }
 
 /**
@@ -81,10 +93,7 @@ function readPlainKeys(
     const isDate = type === 'date';
     const read = (value: CellValue, convention?: string): number | undefined => {
       if (typeof value === 'number') return value;
-      if (isDate) {
-        const day = MONTH_AND_YEAR.test(value) ? '1 ' + value : value;
-        return readDate(day, locale, convention)?.time;
-      }
+      if (isDate) return timeOf(value, locale, convention);
       const number =
         readNumber(value, locale, convention) ??
         (declared

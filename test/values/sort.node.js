@@ -45,6 +45,12 @@ for (const [kind, ascending, locale] of [
   ['amounts with a decimal comma', ['1,25 kg', '1,5 kg', '1.200 kg'], 'de'],
   ['months', ['December 2023', 'Feb 2024', 'March 2024', 'April 2024']],
   ['months in Spanish', ['diciembre de 2023', 'enero de 2024', 'abril de 2024'], 'es'],
+  ['days without a year', ['Jan 20', 'Feb 28', 'Feb 29', 'Mar 1', 'Mar 5', 'Dec 2', '—']],
+  ['days before their months', ['20 January', '5th March', 'Tue, 2 April', '1 December']],
+  ['days without a year in German', ['20. Januar', '5. März', '1. Dezember'], 'de'],
+  ['times without a year', ['Feb 5, 11:00', 'Mar 5, 9:30 AM', 'Mar 5 at 1pm', 'Apr 1 08:00']],
+  ['days of this year among others', ['Dec 20, 2019', 'Feb 5', 'Apr 1', 'Jan 3, 2190']],
+  ['scores, which are text', ['1 of 5', '1 of 40', '2 of 5', '3 of 5']],
   ['versions, which are text', ['1.2.9', '1.2.10', '1.3.11', '2.1.10']],
   [
     "Django's Spanish times",
