@@ -11,10 +11,10 @@ const PLAIN: Record<string, string> = {
   '’': "'",
 };
 
-/** Without case or accents. Marks that spell a different letter, as in Hindi, are kept. */
+/** Without case, accents or soft hyphens. Marks that spell a different letter, as in Hindi, are kept. */
 export const fold = (text: string): string =>
   text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[\u0300-\u036f\u064b-\u0652]/g, '')
+    .replace(/[\u0300-\u036f\u064b-\u0652\p{Cf}]/gu, '')
     .replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);

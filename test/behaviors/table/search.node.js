@@ -15,6 +15,11 @@ test('any piece of a text finds it, in either case', () => {
   }
 });
 
+test('what cannot be seen in a word does not hide it', () => {
+  assert.ok(matches('Versicherungs\u00adnummer', 'versicherungsnummer'));
+  assert.ok(matches('ada@\u200bexample.com', 'ada@example') && matches('Ada', '\u200eada'));
+});
+
 test('marks that spell another letter still count', () => {
   assert.ok(matches('Straße', 'strasse') && matches('O’Neil', "o'neil"));
   assert.ok(!matches('कल', 'काल') && !matches('カス', 'ガス'));
