@@ -1,4 +1,5 @@
 import { unobserved } from '../../core/observer.ts';
+import { PART } from '../../core/scope.ts';
 import { readKeys, type ColumnKeys } from '../../values/sort-keys.ts';
 import { compareBy, sortRows, type SortColumn } from '../../values/sort.ts';
 import { valueOf } from './cells.ts';
@@ -7,6 +8,9 @@ import { cellAt, readStructure, type Item, type Structure } from './structure.ts
 /** A row's place in the server's order. It is in the markup so that a snapshot has it too. */
 const RANK = 'gx-row';
 
+/** Small enough for a whole list to fit between two ranks. */
+const RANK_STEP = 1e-7;
+
 const STRUCTURE_ATTRIBUTES = /^(colspan|rowspan|hidden|tx-(detail|hidden|type)|gx-row)$/;
 const VALUE_ATTRIBUTES = /^(data-value|fx-raw|fx-value|datetime|value|alt|hidden)$/;
 
@@ -14,13 +18,12 @@ const VALUE_ATTRIBUTES = /^(data-value|fx-raw|fx-value|datetime|value|alt|hidden
  * Puts items that were moved back in the server's order. A new row takes the place of one that has
  * gone; failing that it is first if it was put first, and otherwise last.
  */
-function inServerOrder(items: Item[], formerCount: number): Item[] {
-  const ranks = items.map(({ rows }) => +(rows[0]!.getAttribute(RANK) ?? NaN));
+function inServerOrder(items: Item[], ranks: number[], formerCount: number): Item[] {
   const taken = new Set(ranks);
   let vacant = 0;
   let otherwise = -1;
   ranks.forEach((rank, at) => {
-    if (rank >= 0) otherwise = formerCount + items.length;
+    if (rank > -1) otherwise = formerCount + items.length;
     else {
       while (taken.has(vacant)) vacant++;
       ranks[at] = vacant < formerCount ? vacant++ : otherwise;
@@ -67,7 +70,7 @@ export class TableModel {
         isEdited = true;
       }
     }
-    if (isReshaped) this.read();
+    if (isReshaped) this.read(records);
     if (isReshaped || isEdited) this.forgetValues();
   }
 
@@ -111,7 +114,7 @@ export class TableModel {
         const item = items[index]!;
         // Another behavior may have taken it out since the last mutations were delivered.
         if (!item.rows.every((row) => this.table.contains(row))) continue;
-        const nodes = structure.hasBodyPerItem ? [item.rows[0]!.parentElement!] : item.rows;
+        const nodes = this.nodesOf(item);
         const parent = nodes[0]!.parentElement!;
         if (group !== item.group) {
           group = item.group;
@@ -152,9 +155,30 @@ export class TableModel {
     );
   }
 
-  private read(): void {
+  private nodesOf({ rows }: Item): Element[] {
+    return this.structure.hasBodyPerItem ? [rows[0]!.parentElement!] : rows;
+  }
+
+  /** A bound list puts each row that it adds or moves after its predecessor, wherever that is. */
+  private ranksOf(items: Item[], records: readonly MutationRecord[]): number[] {
+    const ranks = items.map(({ rows }) => +(rows[0]!.getAttribute(RANK) ?? NaN));
+    const moves = records.filter(
+      ({ addedNodes: [node] }) => node instanceof Element && node.getAttribute(PART) === 'row',
+    );
+    if (!moves.length) return ranks;
+    const byNode = new Map<Node | null, number>();
+    items.forEach((item, at) => this.nodesOf(item).forEach((node) => byNode.set(node, ranks[at]!)));
+    for (const { addedNodes, previousSibling } of moves) {
+      byNode.set(addedNodes[0]!, (byNode.get(previousSibling) ?? -0.5) + RANK_STEP);
+    }
+    return items.map((item) => byNode.get(this.nodesOf(item)[0]!)!);
+  }
+
+  private read(records: readonly MutationRecord[] = []): void {
     const { items } = (this.structure = readStructure(this.table));
-    this.items = this.isMoved ? inServerOrder(items, this.items.length) : items;
+    this.items = this.isMoved
+      ? inServerOrder(items, this.ranksOf(items, records), this.items.length)
+      : items;
     this.isMarked = false;
   }
 }

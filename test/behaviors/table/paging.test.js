@@ -212,6 +212,37 @@ describe('rows that change', () => {
     expect(await shown()).to.equal('4');
   });
 
+  const cell = '<tr><td bx-bind="item.n"></td><td></td></tr>';
+  const loop = (html) => `<template bx-for="item in list">${html}</template>`;
+  for (const [name, html] of [
+    ['rows', `<tbody>${loop(cell)}</tbody>`],
+    ['rows with details', `<tbody>${loop(`${cell}<tr tx-detail><td></td></tr>`)}</tbody>`],
+    ['bodies', loop(`<tbody>${cell}</tbody>`)],
+  ]) {
+    it(`return to the order that a bound list of ${name} took while they were sorted`, async () => {
+      const t = await mountTable(
+        `<div bx-scope='{"list": [{"n": 2}, {"n": 5}, {"n": 1}, {"n": 4}]}'>
+          <table tx-sortable>${head('N', 'Note')}${html}</table></div>`,
+      );
+      const { list } = window.bxXFactory.autoInit(t.table).data;
+      const shown = () => t.table.textContent.replace(/\D/g, '');
+      for (const edit of [
+        () => list.reverse(),
+        () => list.splice(2, 0, { n: 3 }, { n: 9 }),
+        () => list.splice(0, 1) && list.push({ n: 7 }),
+        () => list.push(list.shift()),
+      ]) {
+        window.tableX.setSort(t.table, 'N');
+        edit();
+        await settle();
+        const numbers = list.map(({ n }) => n);
+        expect(shown()).to.equal([...numbers].sort().join(''));
+        window.tableX.setSort(t.table, null);
+        expect(shown()).to.equal(numbers.join(''));
+      }
+    });
+  }
+
   it('do not count while the page hides them', async () => {
     const t = await sortedTable();
     t.rows()[0].hidden = true;
