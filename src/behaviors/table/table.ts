@@ -142,7 +142,6 @@ export const table = behavior({
       const began = performance.now();
       const { paginate, virtual, server, locale, urlState, selectable } = scope.options;
       const isFirst = !context.view;
-      const before = model.structure;
       model.refresh(records, localeOf(element, 'tx', locale));
       takeOptions();
       run(loadQuery, server || typeof urlState === 'string');
@@ -154,10 +153,13 @@ export const table = behavior({
       if (server || now.some((input, at) => input !== inputs[at])) {
         const view = (context.view = computeView(choices));
         // Rows that are still to come may reach the chosen page.
-        if (view.count) choices.page = view.page;
+        if (view.order.length) choices.page = view.page;
+        // The server has rows, but no longer on this page.
+        else if (view.count) scope.timeout(() => change({ page: context.view.page }));
         model.arrange(movesRows() ? view.order : undefined);
       }
-      if (version !== inputs[0]) hasFields = !!element.querySelector(FIELD);
+      const hasNewRows = version !== inputs[0];
+      if (hasNewRows) hasFields = !!element.querySelector(FIELD);
       run(loadReveal, hasFields);
       inputs = now;
 
@@ -182,7 +184,7 @@ export const table = behavior({
       }
       drawControls();
 
-      if (isAwaitingRows && before !== model.structure) {
+      if (isAwaitingRows && hasNewRows) {
         isAwaitingRows = false;
         announce(describeView(context));
       }

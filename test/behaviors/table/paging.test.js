@@ -251,6 +251,27 @@ describe('rows that change', () => {
   });
 });
 
+describe('a table in server mode', () => {
+  const served = () => mountTable(numbers(1, 'tx-server tx-paginate tx-per-page="1" tx-total="2"'));
+
+  it('asks for the last page when its own has gone', async () => {
+    const t = await served();
+    await click(t.$('[rel=next]'));
+    const events = record(t.root, 'tx:change');
+    t.table.tBodies[0].outerHTML = '<tbody tx-total="1"></tbody>';
+    await until(() => events.length > 0);
+    await settle();
+    expect(events.map(({ detail }) => detail.page)).to.eql([1]);
+  });
+
+  it('announces rows that come by a morph', async () => {
+    const t = await served();
+    await click(t.$('[rel=next]'));
+    Idiomorph.morph(t.table.tBodies[0], row(2), { morphStyle: 'innerHTML' });
+    await until(() => announced() === '2–2 of 2');
+  });
+});
+
 describe('the look of a table', () => {
   const looks = (t) =>
     t.$$('table, thead, th, td').map((element) => {
