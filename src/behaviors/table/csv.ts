@@ -1,4 +1,5 @@
 import { messages } from '../../core/messages.ts';
+import { isOn } from '../../core/options.ts';
 import { h } from '../../patterns/dom.ts';
 import { textOf } from '../../patterns/table/cells.ts';
 import { gridOf } from '../../patterns/table/structure.ts';
@@ -21,7 +22,7 @@ function csvField(value: string, mayBeNumber?: boolean): string {
 
 /** Every row that matches the search, on whatever page, in the current order. */
 export function toCsv({ scope, model, view, choices }: Context): string {
-  const { headers, width } = model.structure;
+  const { headers, headerRows, width } = model.structure;
   const grid = model
     .sorted(view.matches, scope.options.server ? [] : choices.sort)
     .flatMap((index) => {
@@ -31,9 +32,10 @@ export function toCsv({ scope, model, view, choices }: Context): string {
     })
     .map((line) => line.map((cell, column) => (cell === line[column - 1] ? '' : textOf(cell))));
 
+  const above = gridOf(headerRows);
   const columns = [...Array(width || (grid[0]?.length ?? 0)).keys()].filter(
     (column) =>
-      headers[column]?.cell.getAttribute('tx-export') !== 'false' &&
+      above.every((line) => isOn(line[column]?.getAttribute('tx-export') ?? true)) &&
       (grid.some((line) => line[column]) || (headers[column] && textOf(headers[column].cell))),
   );
   const names = columns.map((column) => csvField(headers[column]?.name ?? ''));
@@ -58,11 +60,11 @@ const exportButton: Feature = (context) => {
     );
   });
 
-  return (isOn) => {
+  return (isWanted) => {
     if (button.textContent !== text('export')) button.textContent = text('export');
     // Added anew, so that it comes after what other features add.
     toolbar.delete(button);
-    if (isOn) toolbar.add(button);
+    if (isWanted) toolbar.add(button);
   };
 };
 

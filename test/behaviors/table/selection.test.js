@@ -75,6 +75,13 @@ describe('exporting rows', () => {
     ]);
   });
 
+  it('leaves out every column under a header that says so', async () => {
+    const t = await mountTable(
+      `<table tx-export>${head('A', '<th colspan="2" tx-export="false">B</th>', '<th tx-export="False">C</th>')}${body([[1, 2, 3, 4]])}</table>`,
+    );
+    expect(await window.tableX.toCSV(t.table)).to.equal('A\r\n1\r\n');
+  });
+
   it('repeats a cell that spans rows, and leaves notes out', async () => {
     const rows = [['<td rowspan="2">a</td>', 1], [2], ['<td colspan="2">note</td>']];
     const t = await mountTable(`<table tx-export>${head('A', 'B')}${body(rows)}</table>`);
