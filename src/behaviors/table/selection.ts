@@ -34,7 +34,7 @@ function checkboxIn(cell: Element, label: () => string): HTMLInputElement {
 
 /** What finds a row again after a swap or a morph, which may reuse its node for another. */
 const identityOf = (row: Row, box: HTMLInputElement): string =>
-  row.id || (box.getAttribute('value') ?? [...row.cells].map(valueOf).join('\n'));
+  row.id || `${box.name}\n${box.getAttribute('value') ?? [...row.cells].map(valueOf).join('\n')}`;
 
 const selection: Feature = (context) => {
   const { scope, model, toolbar } = context;
@@ -64,7 +64,8 @@ const selection: Feature = (context) => {
       const box = checkboxIn(cell, () => text('selectRow', { row: textOf(cell) || textOf(row) }));
       const identity = lost.size ? identityOf(row, box) : '';
       if (row.hasAttribute(SELECTED)) box.checked ||= !seen.has(box);
-      else if (lost.get(identity)) {
+      // A row that still has our checkbox was neither swapped nor morphed.
+      else if (lost.get(identity) && !(seen.has(box) && box.hasAttribute(PART))) {
         lost.set(identity, lost.get(identity)! - 1);
         box.checked = true;
       }
@@ -135,7 +136,8 @@ const selection: Feature = (context) => {
   return (isOn) => {
     unobserved(() => {
       if (!isOn) return clear();
-      if (version !== model.version) addBoxes();
+      const isMorphed = [...chosen.keys()].some((row) => !row.hasAttribute(SELECTED));
+      if (isMorphed || version !== model.version) addBoxes();
       version = model.version;
       sync();
     });

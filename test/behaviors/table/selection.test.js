@@ -1,3 +1,4 @@
+import { Idiomorph } from '../../../node_modules/idiomorph/dist/idiomorph.esm.js';
 import { click, expect, record, settle } from '../../support/page.js';
 import { body, head, mountTable, range } from './support.js';
 
@@ -34,6 +35,32 @@ describe('selecting rows', () => {
     ]);
     await click(t.$('th input'));
     expect([[...data.ids], selected(t)]).to.eql([[], []]);
+  });
+
+  it('finds a row again among checkboxes that differ only in name', async () => {
+    const rows = body(range(3, (n) => [`<input type="checkbox" name="drop[${n}]" value="1">`, n]));
+    const t = await mountTable(`<table tx-selectable>${head('', 'N')}${rows}</table>`);
+    await click(t.$$('td input')[2]);
+    t.table.tBodies[0].outerHTML = rows;
+    await settle();
+    expect(selected(t)).to.eql(['3']);
+  });
+
+  it('keeps the selection through a morph that changes nothing else', async () => {
+    const rows = body(range(3, (n) => [`<input type="checkbox" value="${n}">`, n]));
+    const t = await mountTable(`<table tx-selectable>${head('', 'N')}${rows}</table>`);
+    await click(t.$$('td input')[1]);
+    Idiomorph.morph(t.table.tBodies[0], rows);
+    await settle();
+    expect(selected(t)).to.eql(['2']);
+  });
+
+  it('does not pass from a removed row to its twin', async () => {
+    const t = await mountTable(`<table tx-selectable>${head('N')}${body([1, 1])}</table>`);
+    await click(t.$('td input'));
+    t.rows()[0].remove();
+    await settle();
+    expect(selected(t)).to.eql([]);
   });
 
   it("uses the page's own checkboxes, so that a form submits them", async () => {
