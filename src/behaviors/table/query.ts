@@ -1,3 +1,5 @@
+import { sent } from '../../patterns/sent.ts';
+import { statedSort } from '../../patterns/table/sort-headers.ts';
 import type { Context, Feature } from './features.ts';
 import { findColumn, nameOf, resolveSort, type Choices } from './state.ts';
 
@@ -64,9 +66,14 @@ const query: Feature = (context) => {
 
   const { pathname } = location;
   scope.on(window, 'popstate', () => {
-    if (usesUrl() && defaults && location.pathname === pathname) {
-      context.change(choicesInUrl(context, defaults));
-    }
+    if (!usesUrl() || !defaults || location.pathname !== pathname) return;
+    const { sort, filter, page } = choicesInUrl(context, defaults);
+    // The first key names the event.
+    context.change({
+      ...(JSON.stringify(sort) !== JSON.stringify(choices.sort) && { sort }),
+      ...(filter !== choices.filter && { filter }),
+      page,
+    });
   });
 
   const addToRequest = (event: Event): void => {
@@ -87,11 +94,18 @@ const query: Feature = (context) => {
   return () => {
     const { headers } = model.structure;
     if (defaults || !usesUrl() || !(headers.length || model.items.length)) return;
-    const { sort = '', filter = '', page = 1, server } = scope.options;
-    // A server that read the URL has put it in the options, so they are no defaults.
+    const { sort, filter = '', page = 1, server } = scope.options;
+    const query = new URLSearchParams(location.search);
+    const inUrl = (name: string): boolean => query.has(prefixOf(context) + name);
+    const stated = sort === undefined ? statedSort(headers, sent) : resolveSort(headers, sort);
+    // What a server read in the URL it has put in the markup, so that is no default.
     defaults = server
-      ? { sort: [], filter: '', page: 1 }
-      : { sort: resolveSort(headers, sort), filter, page };
+      ? {
+          sort: inUrl('sort') ? [] : choices.sort,
+          filter: inUrl('q') ? '' : choices.filter,
+          page: inUrl('page') ? 1 : choices.page,
+        }
+      : { sort: stated, filter, page };
     Object.assign(choices, choicesInUrl(context, choices));
   };
 };

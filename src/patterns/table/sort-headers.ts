@@ -94,8 +94,11 @@ export function sortHeaders(
 }
 
 /** The sort that the server's `aria-sort` attributes state. */
-export const statedSort = (headers: readonly Header[]): SortColumn[] =>
+export const statedSort = (
+  headers: readonly Header[],
+  read = (cell: Element, name: string) => cell.getAttribute(name),
+): SortColumn[] =>
   headers.flatMap(({ cell, column }) => {
-    const direction = /^(a|de)sc/.exec(cell.getAttribute('aria-sort')!)?.[0];
+    const direction = /^(a|de)sc/.exec(read(cell, 'aria-sort')!)?.[0];
     return direction ? { column, direction: direction as 'asc' } : [];
   });

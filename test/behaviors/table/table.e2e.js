@@ -52,6 +52,35 @@ test('under a strict policy a table keeps its names, its URL state and its expor
   assert.deepEqual(page.problems, []);
 });
 
+test("the URL knows a sort that the server's markup states", async () => {
+  const page = await site.open(
+    table('tx-sortable tx-url-state', [1, 3, 2]).replace('"qty"', '"qty" aria-sort="descending"'),
+  );
+  await page.evaluate(() => window.genx.ready);
+  await button(page, 'Quantity').click();
+  await page.reload();
+  await page.evaluate(() => window.genx.ready);
+  assert.deepEqual(await quantities(page), ['1', '3', '2']);
+});
+
+test('a link within the page changes nothing, and Back from it tells what changed', async () => {
+  const page = await site.open(
+    `<a href="#rows">Skip</a>${table('tx-server tx-sort="qty" tx-paginate tx-total="90" tx-url-state')}`,
+  );
+  await page.evaluate(async () => {
+    await window.genx.ready;
+    window.heard = [];
+    for (const type of ['tx:sort', 'tx:page'])
+      addEventListener(type, () => window.heard.push(type));
+  });
+  await page.getByText('Skip').click();
+  await button(page, 'Next').click();
+  assert.deepEqual(await page.evaluate(() => window.heard), ['tx:page']);
+  await page.goBack();
+  await page.getByText('1–30 of 90').first().waitFor();
+  assert.deepEqual(await page.evaluate(() => window.heard), ['tx:page', 'tx:page']);
+});
+
 for (const version of [2, 4]) {
   const head = `<script src="/node_modules/htmx${version}/dist/htmx.js"></script>${BOOTLOADER}`;
 
