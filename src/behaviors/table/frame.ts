@@ -11,10 +11,12 @@ function* ancestorsOf(element: Element): Generator<Element> {
   for (let node: Element | null = element; node; node = parentOf(node)) yield node;
 }
 
-export interface Viewport {
+interface Viewport {
   top: number;
   bottom: number;
   scroller: Element;
+  /** A nearer box, such as one that scrolls only sideways, captures `position: sticky`. */
+  isCaptured: boolean;
 }
 
 /** The part of the window in which the element can be seen, and the nearest box that scrolls it. */
@@ -23,12 +25,16 @@ export function viewportOf(element: Element): Viewport {
   let top = 0;
   let bottom = innerHeight;
   let scroller: Element | undefined;
+  let isCaptured = false;
   for (const box of ancestorsOf(element)) {
     // The body's overflow is the window's, unless the root has one of its own.
     const isWindow = box === body && getComputedStyle(documentElement).overflowY === 'visible';
     if (isWindow || box === documentElement) break;
-    if (box.scrollHeight <= box.clientHeight + 1) continue;
     if (!/auto|scroll|hidden/.test(getComputedStyle(box).overflowY)) continue;
+    if (box.scrollHeight <= box.clientHeight + 1) {
+      isCaptured ||= !scroller;
+      continue;
+    }
     const edge = box.getBoundingClientRect().top + box.clientTop;
     // The nearest box counts whole, so that it is ready when it is scrolled into the window.
     const isNearest = !scroller && box.clientHeight <= innerHeight;
@@ -37,7 +43,7 @@ export function viewportOf(element: Element): Viewport {
     scroller ??= box;
     if (isNearest) break;
   }
-  return { top, bottom, scroller: scroller ?? scrollingElement ?? documentElement };
+  return { top, bottom, scroller: scroller ?? scrollingElement ?? documentElement, isCaptured };
 }
 
 /** What holds still while rows come and go: the columns' widths and the header. */
@@ -56,12 +62,15 @@ export function steadyFrame(context: Context) {
     frozenFor = [];
   }
 
-  /** True when the widths were measured anew, which makes the rows' heights unknown again. */
+  /** True when the widths were measured anew, for which other rows were shown. */
   function freezeWidths(): boolean {
     const { order } = context.view;
-    const cells = [...((model.structure.headerRows[0] ?? model.items[0]?.rows[0])?.cells ?? [])];
+    const row = model.structure.headerRows[0] ?? model.items[0]?.rows[0];
+    const cells = [...(row?.cells ?? [])].filter(
+      (cell) => getComputedStyle(cell).display !== 'none',
+    );
     const box = [...ancestorsOf(table)].find((node) => node !== table && node.clientWidth);
-    const now = [box?.clientWidth, cells.length, cells[0]];
+    const now = [box?.clientWidth, cells.length, ...cells];
     if (!order.length || now.every((value, at) => value === frozenFor[at])) return false;
 
     thaw();
@@ -85,20 +94,20 @@ export function steadyFrame(context: Context) {
     return true;
   }
 
-  /** Without an edge, lets the header go. Returns its height. */
-  function holdHeader(edge?: number): number {
-    const head = edge === undefined ? undefined : (table.tHead ?? model.structure.headerRows[0]);
+  /** Without a viewport, lets the header go. Returns the edge at which it is held. */
+  function holdHeader(viewport?: Viewport): number | undefined {
+    const head = viewport && (table.tHead ?? model.structure.headerRows[0]);
     if (head !== sticky) {
       if (sticky) {
         scope.attr(sticky, 'tx-sticky', undefined);
-        for (const property of ['transform', 'background-color'])
+        for (const property of ['top', 'transform', 'background-color'])
           scope.style(sticky, property, undefined);
       }
       shift = 0;
       sticky = head;
       needsBackground = !!head && isSeeThrough(getComputedStyle(head).backgroundColor);
     }
-    if (!head) return 0;
+    if (!head) return viewport?.top;
     scope.attr(head, 'tx-sticky', '');
     if (needsBackground) {
       const colors = [...ancestorsOf(table)].map((node) => getComputedStyle(node).backgroundColor);
@@ -108,12 +117,14 @@ export function steadyFrame(context: Context) {
         colors.find((color) => !isSeeThrough(color)) ?? 'Canvas',
       );
     }
-    // A wrapper that scrolls only sideways captures `position: sticky`, so it is moved by hand.
+    // Where it cannot stick, it is moved by hand.
+    scope.style(head, 'top', viewport.isCaptured ? 0 : undefined);
+    const edge = viewport.top + (parseFloat(getComputedStyle(head).scrollMarginTop) || 0);
     const { top, height } = head.getBoundingClientRect();
     const limit = table.getBoundingClientRect().bottom - height;
-    shift = Math.max(0, Math.round(Math.min(edge!, limit) - (top - shift)));
+    shift = Math.max(0, Math.round(Math.min(edge, limit) - (top - shift)));
     scope.style(head, 'transform', shift > 1 ? `translateY(${shift}px)` : void (shift = 0));
-    return height;
+    return edge;
   }
 
   return { freezeWidths, thaw, holdHeader };

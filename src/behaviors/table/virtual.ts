@@ -14,13 +14,15 @@ const SPACERS = 3;
 /** Measuring rows may show that more are needed, which must be measured in turn. */
 const MAX_PASSES = 4;
 const FIRST_GUESS_PX = 32;
+/** Without a scroll event for this long, scrolling has ended. */
+const REST_MS = 150;
 
 const virtualScrolling: Feature = (context) => {
   const { scope, model } = context;
   const { table } = model;
   const frame = steadyFrame(context);
   /** By first row, since indexes change when rows come and go. */
-  let measured = new WeakMap<Row, number>();
+  const measured = new WeakMap<Row, number>();
   let estimate = 0;
   let view: View | undefined;
   /** By place in the view: each one's height (0 until measured), and the number of its first row. */
@@ -29,6 +31,9 @@ const virtualScrolling: Feature = (context) => {
   let places: number[] = [];
   const numbered: Row[] = [];
   let origin: Row | undefined;
+  /** Added to the first spacer in place of a correction, which would end a smooth scroll. */
+  let slack = 0;
+  let lastScroll: Event | undefined;
   let range = '';
   let arrangement: string | undefined;
 
@@ -57,6 +62,7 @@ const virtualScrolling: Feature = (context) => {
     const addSpacer = (from: number, to: number, position: InsertPosition, row: Row): Row => {
       let height = 0;
       for (let at = from; at < to; at++) height += heightAt(at);
+      if (!spacers) height += slack = to && Math.max(slack, -height);
       const create = (): Row => h('tr', { 'tx-spacer': '', 'aria-hidden': 'true' }, h('td'));
       const spacer = scope.part(`spacer-${spacers++}`, create, position, row);
       spacer.cells[0]!.style.height = `${height}px`;
@@ -127,20 +133,20 @@ const virtualScrolling: Feature = (context) => {
   }
 
   function follow(): void {
-    if (!origin || !table.offsetHeight) return;
-    if (frame.freezeWidths()) {
-      measured = new WeakMap();
-      estimate = 0;
-      takeView();
-    }
-    const { top, bottom, scroller } = viewportOf(origin.parentElement!);
+    if (!origin) return void frame.holdHeader();
+    if (!table.offsetHeight) return;
+    // Heights from other widths stay as guesses, so that the same rows stay in sight.
+    if (frame.freezeWidths()) layOut(places);
+    const viewport = viewportOf(origin.parentElement!);
+    const { top, bottom, scroller } = viewport;
     const tableEnd = (): number => table.getBoundingClientRect().bottom;
     let start = 0;
     let end = 0;
     for (let pass = 0, isUnsure = true; isUnsure && pass < MAX_PASSES; pass++) {
       const rowsTop = topOf(origin);
-      const first = placeAt(top - rowsTop);
-      const last = placeAt(bottom - rowsTop);
+      if (rowsTop >= top) slack = 0;
+      const first = placeAt(top - rowsTop - slack);
+      const last = placeAt(bottom - rowsTop - slack);
       start = Math.max(first - scope.options.buffer, 0);
       end = Math.min(last + scope.options.buffer + 1, heights.length);
 
@@ -149,13 +155,19 @@ const virtualScrolling: Feature = (context) => {
       const isAtEnd = rowsTop < top && tableEnd() <= bottom + 1;
       const anchor = isAtEnd ? tableEnd : () => (seen ? topOf(rowsOf(seen)[0]!) : 0);
       const before = anchor();
+      if (!lastScroll) slack = 0;
       layOut(withFocus(Array.from({ length: end - start }, (_, index) => start + index)));
       isUnsure = measure();
       if (isUnsure) layOut(places);
       const drift = anchor() - before;
-      if (Math.abs(drift) >= 1) scroller.scrollBy({ top: drift, behavior: 'instant' });
+      if (Math.abs(drift) < 1) continue;
+      // A focused row further up may leave the first spacer nothing to give.
+      if (lastScroll && places[0] === start) {
+        slack -= drift;
+        layOut(places);
+      } else scroller.scrollBy({ top: drift, behavior: 'instant' });
     }
-    frame.holdHeader(top);
+    frame.holdHeader(viewport);
     if (range !== (range = `${start} ${end} ${heights.length}`)) {
       queueMicrotask(() => scope.emit('tx:virtual-scroll', { start, end, total: heights.length }));
     }
@@ -163,8 +175,10 @@ const virtualScrolling: Feature = (context) => {
 
   /** A new sort or search is read from its beginning. */
   function rewind(): void {
-    const { top, scroller } = viewportOf(origin?.parentElement ?? table);
-    if (topOf(table) < top) scroller.scrollBy({ top: topOf(table) - top, behavior: 'instant' });
+    const viewport = viewportOf(origin?.parentElement ?? table);
+    const top = topOf(table) - frame.holdHeader(viewport)!;
+    if (top < 0) viewport.scroller.scrollBy({ top, behavior: 'instant' });
+    slack = 0;
   }
 
   function stop(): void {
@@ -186,13 +200,19 @@ const virtualScrolling: Feature = (context) => {
 
   const update = (): void => unobserved(follow);
   const updateSoon = (): unknown => scope.timeout(update);
-  const passive = { capture: true, passive: true };
-  scope.on(
-    document,
-    'scroll',
-    ({ target }) => (target as Node).contains(origin ?? null) && update(),
-    passive,
-  );
+  const onScroll = (event: Event): void => {
+    if (!(event.target as Node).contains(origin ?? null)) return;
+    lastScroll = event;
+    update();
+    const rest = (): void => {
+      if (lastScroll !== event || !scope.connected) return;
+      lastScroll = undefined;
+      if (slack) update();
+    };
+    // A frame tells of scrolling first, so a slow one is not taken for the end.
+    scope.timeout(() => requestAnimationFrame(rest), REST_MS);
+  };
+  scope.on(document, 'scroll', onScroll, { capture: true });
   scope.on(window, 'resize', update);
   scope.on(table, 'focusin', updateSoon);
   // Not at once, since resizing what is observed from within the callback is an error.

@@ -1,5 +1,5 @@
 import { Idiomorph } from '../../../node_modules/idiomorph/dist/idiomorph.esm.js';
-import { click, expect, nextFrame, press, record, settle } from '../../support/page.js';
+import { click, expect, nextFrame, press, record, settle, until } from '../../support/page.js';
 import { body, head, mountTable, range, row } from './support.js';
 
 const uneven = (n) => [
@@ -88,6 +88,73 @@ describe('virtual scrolling', () => {
     await nextFrame();
     expect(document.activeElement).to.equal(second);
     expect(t.$('#box').scrollTop).to.be.below(300);
+  });
+
+  it('keeps its place and the focus when its box is resized', async () => {
+    const t = await mountTable(boxed(long()));
+    const box = t.$('#box');
+    await scrollTo(box, box.scrollHeight / 4);
+    const watched = t.rows()[11];
+    const { top } = rectOf(watched);
+    watched.querySelector('input').focus({ preventScroll: true });
+    box.style.width = '500px';
+    await nextFrame();
+    await nextFrame();
+    await settle();
+    expect(rectOf(watched).top).to.be.closeTo(top, 2);
+    expect(watched.contains(document.activeElement)).to.equal(true);
+  });
+
+  it('makes room for a column that is shown later', async () => {
+    const t = await mountTable(
+      `<style>.brief tr > :nth-child(2) { display: none }</style>${long('tx-virtual class="brief"', 100)}`,
+    );
+    t.table.classList.remove('brief');
+    await settle();
+    expect(t.header('Note').offsetWidth).to.be.above(t.$('input').offsetWidth);
+  });
+
+  for (const overflow of ['visible', 'auto']) {
+    it(`holds the header below a fixed bar, in a wrapper whose overflow is ${overflow}`, async () => {
+      const t = await mountTable(
+        `<div style="overflow-x: ${overflow}; margin-top: 100px; --gx-table-sticky-top: 4rem">${long()}</div>`,
+      );
+      const overlap = () => rectOf(t.$('th')).bottom - rectOf(t.rows()[0]).top;
+      expect(overlap()).to.be.closeTo(0, 1);
+      await scrollTo(document.scrollingElement, 9000);
+      expect(rectOf(t.$('th')).top).to.be.closeTo(64, 2);
+      window.tableX.setSort(t.table, '-N');
+      await nextFrame();
+      expect(overlap()).to.be.closeTo(0, 2);
+    });
+  }
+
+  it('keeps the header when a search from far down finds nothing', async () => {
+    const t = await mountTable(`<div style="overflow-x: auto">${long()}</div>`);
+    await scrollTo(document.scrollingElement, 9000);
+    window.tableX.setFilter(t.table, 'nothing');
+    await nextFrame();
+    expect(rectOf(t.$('th')).top).to.be.closeTo(rectOf(t.table).top, 2);
+  });
+
+  it('lets a smooth scroll reach the top through rows that were never measured', async () => {
+    const t = await mountTable(boxed(long()));
+    const box = t.$('#box');
+    await scrollTo(box, 20000);
+    box.scrollTo({ top: 0, behavior: 'smooth' });
+    await until(() => expect([box.scrollTop, t.column()[0]]).to.eql([0, '1']));
+  });
+
+  it('makes up for its guesses once scrolling has ended, and nothing in sight moves', async () => {
+    const t = await mountTable(boxed(long()));
+    const box = t.$('#box');
+    await scrollTo(box, 20000);
+    await scrollTo(box, box.scrollTop - 130);
+    const watched = t.rows()[11];
+    const { top } = rectOf(watched);
+    const { scrollTop } = box;
+    await until(() => box.scrollTop !== scrollTop);
+    expect(rectOf(watched).top).to.be.closeTo(top, 2);
   });
 
   it('follows a sort, a search and new rows', async () => {
