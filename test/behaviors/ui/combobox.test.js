@@ -79,6 +79,21 @@ inBothForms('a combobox', (mount) => {
     expect(sent()).to.eql(['city=']);
   });
 
+  it('starts a new search when the user types after a pick or Escape', async () => {
+    await mount(form());
+    await click(input());
+    for (const [text, key] of [
+      ['Uppsala', 'Enter'],
+      ['zur', 'Escape'],
+      ['paul', 'Enter'],
+    ]) {
+      await type(text);
+      expect(input().value).to.equal(text);
+      await press(key);
+    }
+    expect(sent()).to.eql(['city=br']);
+  });
+
   it('adds and removes several choices', async () => {
     const root = await mount(form('multiple', 'ux-clearable'));
     await click(input());

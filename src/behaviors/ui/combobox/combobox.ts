@@ -66,6 +66,8 @@ export const combobox = behavior({
         if (!open) query = undefined;
         scope.update();
         if (open) list.activate(query ? undefined : chosen()[0]);
+        // What is typed next is a new search, and replaces the label.
+        else if (document.activeElement === input) input.select();
         // Once the list has been placed, and so has its height.
         if (open) scope.timeout(moved);
         moved();
