@@ -11,8 +11,7 @@ import { say } from './overlay.ts';
 /** Resolves with true when the user agrees, and with false when the dialog goes in any other way. */
 export async function ask(message: string, options: ConfirmOptions): Promise<boolean> {
   if (!document.body) await window.genx.ready;
-  const variant =
-    options.variant === 'error' ? 'danger' : parseOption(button.options.variant, options.variant);
+  const variant = parseOption(button.options.variant, options.variant);
   const text = h('p', { id: uniqueId() }, message);
   text.style.whiteSpace = 'pre-line';
   const no = h('button', {}, options.cancelLabel ?? say('cancel'));

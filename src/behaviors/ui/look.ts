@@ -1,3 +1,4 @@
+import { parseOption } from '../../core/options.ts';
 import type { Scope } from '../../core/scope.ts';
 import { colorOption, cssColor, textOn } from '../../patterns/color.ts';
 import palette from '../../patterns/palette.css?inline';
@@ -9,6 +10,29 @@ export { colorOption };
 /** What every component lists before its own CSS. */
 export const lookStyles = [tokens, palette, look];
 
+const VARIANTS = [
+  'primary',
+  'secondary',
+  'success',
+  'danger',
+  'warning',
+  'info',
+  'neutral',
+  'dark',
+  'light',
+  'outline',
+  'ghost',
+] as const;
+
+type Variant = (typeof VARIANTS)[number];
+
+/** Servers call their red flash message `error`. */
+const parseVariant = (value: unknown): Variant | undefined =>
+  parseOption(
+    { type: VARIANTS },
+    /^\s*error\s*$/i.test(value as string) ? 'danger' : value,
+  ) as Variant;
+
 /** The options of every component. One may replace `size` or `variant` with its own list. */
 export const lookOptions = {
   /** Background: a CSS colour, or a theme colour such as `primary` or `dark`. */
@@ -18,21 +42,7 @@ export const lookOptions = {
   /** Size. Without it, `md`. */
   size: { type: ['xs', 'sm', 'md', 'lg', 'xl'] },
   /** Preset style. */
-  variant: {
-    type: [
-      'primary',
-      'secondary',
-      'success',
-      'danger',
-      'warning',
-      'info',
-      'neutral',
-      'dark',
-      'light',
-      'outline',
-      'ghost',
-    ],
-  },
+  variant: { type: VARIANTS, parse: parseVariant },
 } as const;
 
 type Look = Partial<Record<keyof typeof lookOptions | 'title', string>>;

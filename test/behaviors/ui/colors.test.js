@@ -39,6 +39,13 @@ describe('colours', () => {
     });
   }
 
+  it('take the variant error as danger', async () => {
+    const root = await mount(`<p ux-enhance="alert" ux-variant="error">A</p>
+      <p ux-enhance="alert:error">B</p><gx-toast variant="Error">C</gx-toast>`);
+    const variants = [...root.children].map((child) => child.getAttribute('gx-variant'));
+    expect([variants, errors.length]).to.eql([['danger', 'danger', 'danger'], 0]);
+  });
+
   it('can only be colours', async () => {
     const refused = [
       'red;position:fixed',
