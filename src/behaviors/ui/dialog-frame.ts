@@ -55,9 +55,7 @@ type Field = HTMLInputElement & HTMLSelectElement;
  */
 export function carryEntries(from: Element, host: Element): void {
   const fieldsIn = (root: Element): Field[] => [
-    ...root.querySelectorAll<Field>(
-      ':is(input,textarea,select):not([id],[type=file],[type=hidden])',
-    ),
+    ...root.querySelectorAll<Field>(':is(input,textarea,select):not([id],[type=hidden])'),
   ];
   const fresh = fieldsIn(host);
   for (const old of fieldsIn(from)) {
@@ -73,7 +71,8 @@ export function carryEntries(from: Element, host: Element): void {
       const values = [...old.selectedOptions].map(({ value }) => value);
       if (![...old.options].some((option) => option.selected !== option.defaultSelected)) continue;
       for (const option of field.options) option.selected = values.includes(option.value);
-    } else if (old.checked !== old.defaultChecked) field.checked = old.checked;
+    } else if (old.files) field.files = old.files;
+    else if (old.checked !== old.defaultChecked) field.checked = old.checked;
     else if (old.value !== field.value) field.value = old.value;
     if (old.selectionStart != null) field.setSelectionRange(old.selectionStart, old.selectionEnd);
   }

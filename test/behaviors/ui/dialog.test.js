@@ -219,6 +219,35 @@ describe('a morph of an open modal', () => {
     expect([$('[name=b]').value, $('.ux-modal__body p').textContent]).to.eql(['abc', 'News']);
   });
 
+  it('keeps a chosen file', async () => {
+    const upload = modal('<input type="file" name="photo" aria-label="Photo">');
+    const root = await mount(upload);
+    await click($('#open'));
+    const chosen = new DataTransfer();
+    chosen.items.add(new File(['x'], 'me.png'));
+    $('[name=photo]').files = chosen.files;
+    Idiomorph.morph(root, upload, { morphStyle: 'innerHTML' });
+    await settle();
+    expect($('[name=photo]').files[0]?.name).to.equal('me.png');
+  });
+
+  it('keeps the state of components that have an id', async () => {
+    const nested = modal(`<div id="t" ux-enhance="tabs" ux-tabs="A, B"><p>a</p><p>b</p></div>
+      <div id="s" ux-enhance="stepper" ux-steps="C, D"><p>c</p><p>d</p></div>
+      <div id="a" ux-enhance="accordion"><button>E</button><p>e</p></div>`);
+    const root = await mount(nested);
+    await click($('#open'));
+    for (const control of ['[role=tab] + *', '[data-next]', '[gx-accordion-header]'])
+      await click($(control));
+    Idiomorph.morph(root, nested, { morphStyle: 'innerHTML' });
+    await settle();
+    expect(
+      $$('#m p')
+        .filter(isVisible)
+        .map((p) => p.textContent),
+    ).to.eql(['b', 'd', 'e']);
+  });
+
   it('leaves a question above it on top', async () => {
     const root = await mount(html);
     await click($('#open'));
