@@ -1,3 +1,4 @@
+import { isOn } from '../../core/options.ts';
 import { hasActiveClass } from '../../patterns/class-list.ts';
 import { contentOf } from '../../patterns/panels.ts';
 import { hasSentClass, sent } from '../../patterns/sent.ts';
@@ -49,6 +50,6 @@ export function findSections(root: HTMLElement): Section[] {
 /** Whether the page wrote the section as open. */
 export const isSentOpen = ({ item, header }: Section): boolean =>
   sent(header, 'aria-expanded') === 'true' ||
-  ['open', 'ux-open', 'data-open'].some((name) => (sent(item, name) ?? 'false') !== 'false') ||
+  ['open', 'ux-open', 'data-open'].some((name) => isOn(sent(item, name))) ||
   hasSentClass(item, 'is-open') ||
   hasActiveClass(item);

@@ -1,4 +1,5 @@
 import { behavior } from '../../core/behavior.ts';
+import { isOn } from '../../core/options.ts';
 import { keepFromSubmitting } from '../../patterns/activation.ts';
 import { hasActiveClass, moveActiveClasses } from '../../patterns/class-list.ts';
 import { isComposing } from '../../patterns/dom.ts';
@@ -36,7 +37,9 @@ function givenIndex(steps: Step[], active: string | undefined): number {
   const named = indexIn(steps, active);
   if (named >= 0) return named;
   if (Number(active) >= steps.length) return Number(active);
-  const marked = steps.findIndex(({ step }) => sent(step, 'aria-current') ?? hasActiveClass(step));
+  const marked = steps.findIndex(
+    ({ step }) => isOn(sent(step, 'aria-current')) || hasActiveClass(step),
+  );
   return Math.max(0, marked);
 }
 

@@ -24,7 +24,8 @@ interface Choice {
 const isMarked = ({ tab }: Tab): boolean =>
   sent(tab, 'aria-selected') === 'true' || hasActiveClass(tab);
 
-const isUsable = (item?: Tab): boolean => !!item && !isDisabled(item.tab) && !item.tab.hidden;
+export const isUsable = (item?: Tab): item is Tab =>
+  !!item && !isDisabled(item.tab) && !item.tab.hidden;
 
 /** The page's own choice: by option, else by markup, else the first. */
 export const initialIndex = (tabs: Tab[], active: string | undefined): number =>

@@ -1,3 +1,4 @@
+import { isOn } from '../../core/options.ts';
 import type { Scope } from '../../core/scope.ts';
 import { keepFromSubmitting } from '../activation.ts';
 import { moveActiveClasses } from '../class-list.ts';
@@ -20,7 +21,7 @@ export function generateTabs(scope: Scope, names: string[]): { list: HTMLElement
     const tab = (list.children[index] ?? list.appendChild(h('button'))) as HTMLElement;
     const panel = panels[index];
     setText(tab, name);
-    scope.attr(tab, 'disabled', panel?.hasAttribute('data-disabled') ? '' : undefined);
+    scope.attr(tab, 'disabled', isOn(panel?.dataset.disabled) ? '' : undefined);
     return tabOf(tab, panel);
   });
   return { list, tabs };

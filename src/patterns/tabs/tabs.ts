@@ -6,8 +6,8 @@ import { fragmentTarget, isPlainClick, leavesPage, onLocationChange } from '../l
 import { panelIds } from '../panel-ids.ts';
 import css from '../panels.css?inline';
 import { focusKeeper, indexIn, onReveal, parseNames, releaser } from '../panels.ts';
-import { isDisabled, rovingFocus } from '../roving-focus.ts';
-import { indexShowing, initialIndex, tabChoice } from './choice.ts';
+import { rovingFocus } from '../roving-focus.ts';
+import { indexShowing, initialIndex, isUsable, tabChoice } from './choice.ts';
 import { drawList, drawTabs, generateTabs } from './draw.ts';
 import { findTabs, namesFor, type Tab } from './markup.ts';
 import { keyInUrl, putKeyInUrl } from './url.ts';
@@ -82,7 +82,7 @@ export const tabs = behavior({
 
     function change(index: number): boolean {
       const item = items[index];
-      if (!item || isDisabled(item.tab)) return false;
+      if (!isUsable(item)) return false;
       if (index === selected) return true;
       const { name, tab, panel } = item;
       const detail: TabChange = { index, name, tab, panel };

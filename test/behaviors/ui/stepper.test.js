@@ -74,4 +74,11 @@ describe('a stepper', () => {
       expect([current(root), submits.length]).to.eql(['B', index]);
     }
   });
+
+  it('does not take aria-current="false" for the current step', async () => {
+    const root = await mount(
+      '<ol ux-enhance="stepper"><li aria-current="false">A</li><li aria-current="step">B</li></ol>',
+    );
+    expect(current(root)).to.equal('B');
+  });
 });

@@ -115,6 +115,13 @@ describe('tabs', () => {
     expect(shown(root)).to.eql(['a']);
   });
 
+  it('read data-disabled="false" as enabled, and refuse a hidden tab', async () => {
+    const root = await mount(`${kit('', '<p>a</p><p data-disabled="false">b</p><p>c</p>')}
+      <gx-tabs><div><button>X</button><button hidden>Y</button></div><p>x</p><p>y</p></gx-tabs>`);
+    await click(tabsIn(root)[1]);
+    expect([shown(root), root.lastChild.select('Y')]).to.eql([['b', 'x'], false]);
+  });
+
   const shapes = {
     'ARIA roles': `<div nx-tabs><div role="tablist"><button role="tab" aria-controls="pa">A</button><button role="tab" aria-controls="pb">B</button></div>
       <p role="tabpanel" id="pb" hidden>b</p><p role="tabpanel" id="pa">a</p></div>`,
