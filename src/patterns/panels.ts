@@ -56,13 +56,20 @@ export function showPanel(
 /** Calls back with an element that must be seen at once, such as a form's first invalid field. */
 export function onReveal(scope: Pick<Scope, 'on' | 'timeout'>, show: (target: Node) => void): void {
   let isReporting = false;
+  let edit: Event | undefined;
+  // `checkValidity()` fires `invalid` too, and pages call it on each key to enable their button.
+  const noteEdit = (event: Event): void => {
+    edit = event;
+    scope.timeout(() => (edit = undefined));
+  };
+  for (const type of ['input', 'keyup']) scope.on(window, type, noteEdit, { capture: true });
   scope.on(document, 'genx:reveal', ({ target }) => show(target as Node));
   scope.on(
     document,
     'invalid',
     ({ target }) => {
       // Every invalid field fires, and the browser then focuses the first.
-      if (isReporting) return;
+      if (isReporting || edit?.eventPhase) return;
       isReporting = true;
       scope.timeout(() => (isReporting = false));
       show(target as Node);

@@ -81,4 +81,12 @@ describe('a stepper', () => {
     );
     expect(current(root)).to.equal('B');
   });
+
+  it('stays while the page checks the form on each key', async () => {
+    const root = await mount(wizard());
+    root.addEventListener('input', () => root.firstChild.checkValidity());
+    await click(root.querySelector('input'));
+    await type('Ada');
+    expect([current(root), root.querySelector('input').value]).to.eql(['Name', 'Ada']);
+  });
 });
