@@ -47,7 +47,12 @@ export function findSteps(scope: Scope, given: string[]): { list: HTMLElement; s
   const { element } = scope;
   const content = contentOf(element);
   let panels = content.filter((child) => !isBar(child));
-  const names = given.length ? given : titlesOf(panels);
+  // Among panels that have titles, whatever else holds Back or Next is their bar.
+  const titled = panels.filter(
+    (panel) => titlesOf([panel]).length || !panel.querySelector(`${NEXT},${PREVIOUS}`),
+  );
+  const names = given.length ? given : titlesOf(titled);
+  if (names.length && !given.length) panels = titled;
   let list = element;
   if (names.length) list = generateList(scope, names, panels.length > 0);
   else {

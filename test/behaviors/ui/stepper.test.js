@@ -89,4 +89,17 @@ describe('a stepper', () => {
     await type('Ada');
     expect([current(root), root.querySelector('input').value]).to.eql(['Name', 'Ada']);
   });
+
+  it('finds titled panels beside a row with only Next, or with more than buttons', async () => {
+    for (const bar of [
+      '<button ux-next>On</button>',
+      '<a href="/">Cancel</a> <button ux-prev>Back</button> <button ux-next>On</button>',
+    ]) {
+      const root = await mount(
+        `<gx-stepper><p data-title="A">a</p><p data-title="B">b</p><div>${bar}</div></gx-stepper>`,
+      );
+      await click(root.querySelector('[ux-next]'));
+      expect([current(root), isVisible(root.querySelector('p'))]).to.eql(['B', false]);
+    }
+  });
 });
