@@ -7,6 +7,7 @@ import { panelIds, type IdOf } from '../../patterns/panel-ids.ts';
 import panelsCss from '../../patterns/panels.css?inline';
 import { indexIn, onReveal, releaser, showPanel, textOf } from '../../patterns/panels.ts';
 import { isDisabled, rovingFocus } from '../../patterns/roving-focus.ts';
+import { sent } from '../../patterns/sent.ts';
 import { findSections, isNative, isSentOpen, type Section } from './accordion-markup.ts';
 import css from './accordion.css?inline';
 import { applyColors, applyLook, colorOption, lookOptions, lookStyles } from './look.ts';
@@ -18,7 +19,12 @@ function draw(scope: Scope, { item, header, content }: Section, isOpen: boolean,
   scope.token(item, 'is-open', isOpen);
   scope.attr(header, 'gx-accordion-header', isOpen ? 'open' : '');
   for (const part of content) showPanel(scope, part, 'section', isOpen || isNative(item));
-  if (isNative(item)) return scope.attr(item, 'open', isOpen ? '' : null);
+  if (isNative(item)) {
+    // The browser would close what a repair opens, without end, so the group is kept here.
+    scope.attr(item, 'name', null);
+    // Not empty, or a script's `open = true` could not be told from this.
+    return scope.attr(item, 'open', isOpen ? 'expanded' : null);
+  }
 
   markButton(scope, header);
   const ids = content.flatMap((part) => idOf(part) ?? []);
@@ -46,7 +52,7 @@ export const accordion = behavior({
   styles: [...lookStyles, panelsCss, css],
   connect(scope) {
     const { element } = scope;
-    const states = new WeakMap<Element, { isOpen: boolean; wasSentOpen: boolean }>();
+    const states = new WeakMap<Element, { isOpen: boolean; wasSentOpen: boolean | undefined }>();
     const releaseOthers = releaser(scope);
     const idOf = panelIds(scope);
     let sections: Section[] = [];
@@ -129,17 +135,28 @@ export const accordion = behavior({
       if (headers().includes(header)) clickOnKey(event, header);
     });
 
-    scope.render(() => {
+    scope.render((records) => {
       const { single, headerBg, headerColor } = scope.options;
       applyLook(scope, 'accordion');
       applyColors(scope, 'header', headerBg, headerColor);
       sections = findSections(element);
       releaseOthers(sections.flatMap(({ item, header, content }) => [item, header, ...content]));
+      const written = (name: string): Node[] =>
+        records.flatMap(({ target, attributeName }) => (attributeName === name ? target : []));
+      // A script that sets `open` means it. A morph takes our own attribute too.
+      for (const item of written('open')) {
+        const state = states.get(item as Element);
+        if (state && !written(SAVED).includes(item)) state.wasSentOpen = undefined;
+      }
+      const groupOf = ({ item }: Section): unknown =>
+        single || (isNative(item) && sent(item, 'name'));
       const open = sections.filter((section) => stateOf(section).isOpen);
-      const kept = open.find(({ item }) => item === latest) ?? open[0];
       for (const section of sections) {
         const state = stateOf(section);
-        if (single && section !== kept) state.isOpen = false;
+        const group = groupOf(section);
+        const rivals = group ? open.filter((other) => groupOf(other) === group) : [section];
+        if (section !== (rivals.find(({ item }) => item === latest) ?? rivals[0]))
+          state.isOpen = false;
         draw(scope, section, state.isOpen, idOf);
       }
     });

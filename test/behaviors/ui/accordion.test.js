@@ -1,6 +1,16 @@
+import { Idiomorph } from '../../../node_modules/idiomorph/dist/idiomorph.esm.js';
 import { reveal } from '../../../src/core/contracts/reveal.ts';
 import { violationsIn } from '../../support/axe.js';
-import { click, expect, isVisible, mount, press, record, settle } from '../../support/page.js';
+import {
+  click,
+  errors,
+  expect,
+  isVisible,
+  mount,
+  press,
+  record,
+  settle,
+} from '../../support/page.js';
 
 const item = (name, content = `<p>${name}</p>`, attributes = '') =>
   `<div class="ux-accordion__item" ${attributes}><button class="ux-accordion__header">${name}</button><div class="ux-accordion__content">${content}</div></div>`;
@@ -80,5 +90,27 @@ describe('an accordion', () => {
     root.querySelectorAll('details')[1].open = true;
     await settle();
     expect(shown(root)).to.equal('b');
+  });
+
+  it('keeps one of the details that share a name open', async () => {
+    const named = (name) => shapes.details(name).replace('>', ' name="faq">');
+    const root = await mount(accordion('', named('a') + named('b') + shapes.details('c')));
+    for (const index of [2, 0, 1]) await click(headers(root)[index]);
+    expect([shown(root), errors.length]).to.eql(['bc', 0]);
+  });
+
+  it('lets a script close or open a details element, and not a morph', async () => {
+    const html = accordion('', shapes.details('a'));
+    const root = await mount(html);
+    await click(headers(root)[0]);
+    Idiomorph.morph(root, html, { morphStyle: 'innerHTML' });
+    await settle();
+    expect(shown(root)).to.equal('a');
+    for (const open of [false, true]) {
+      root.querySelector('details').open = open;
+      await settle();
+      expect(shown(root)).to.equal(open ? 'a' : '');
+      if (!open) await click(headers(root)[0]);
+    }
   });
 });
