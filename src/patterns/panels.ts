@@ -1,7 +1,7 @@
 // What tabs, accordions and steppers have in common: named panels, of which some are hidden.
 import { childrenOf } from '../core/built-in.ts';
 import { PART, type Scope } from '../core/scope.ts';
-import { sent } from './sent.ts';
+import { hasSentClass, sent } from './sent.ts';
 
 export const textOf = (element: Element): string => element.textContent.replace(/\s+/g, ' ').trim();
 
@@ -39,18 +39,29 @@ export function indexIn(
   return /^\d+$/.test(text) && items[+text] ? +text : -1;
 }
 
-/** Shows or hides a panel, in whichever of the usual ways the server hid it. */
+const HIDING_CLASSES = ['hidden', 'd-none'];
+
+const isStyledAway = (panel: HTMLElement): boolean =>
+  (sent(panel, 'style display') ?? panel.style.display) === 'none';
+
+export const isSentHidden = (panel: HTMLElement): boolean =>
+  sent(panel, 'hidden') !== null ||
+  isStyledAway(panel) ||
+  HIDING_CLASSES.some((name) => hasSentClass(panel, name));
+
+/** Shows or hides a panel. With `overrules`, it shows in whichever usual way the server hid it. */
 export function showPanel(
   scope: Pick<Scope, 'attr' | 'token'>,
   panel: HTMLElement,
   kind: string,
   isShown: boolean,
+  overrules = true,
 ): void {
-  const isStyledAway = (sent(panel, 'style display') ?? panel.style.display) === 'none';
+  const cleared = isShown && overrules ? null : undefined;
   scope.attr(panel, 'gx-panel', kind);
-  scope.attr(panel, 'hidden', isShown ? null : '');
-  scope.attr(panel, 'style display', isShown && isStyledAway ? null : undefined);
-  for (const name of ['hidden', 'd-none']) scope.token(panel, name, isShown ? false : undefined);
+  scope.attr(panel, 'hidden', isShown ? cleared : '');
+  scope.attr(panel, 'style display', isStyledAway(panel) ? cleared : undefined);
+  for (const name of HIDING_CLASSES) scope.attr(panel, 'class ' + name, cleared);
 }
 
 /** Calls back with an element that must be seen at once, such as a form's first invalid field. */

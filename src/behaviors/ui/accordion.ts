@@ -5,7 +5,14 @@ import { swallow } from '../../patterns/inactive.ts';
 import { fragmentTarget, onLocationChange } from '../../patterns/location.ts';
 import { panelIds, type IdOf } from '../../patterns/panel-ids.ts';
 import panelsCss from '../../patterns/panels.css?inline';
-import { indexIn, onReveal, releaser, showPanel, textOf } from '../../patterns/panels.ts';
+import {
+  indexIn,
+  isSentHidden,
+  onReveal,
+  releaser,
+  showPanel,
+  textOf,
+} from '../../patterns/panels.ts';
 import { isDisabled, rovingFocus } from '../../patterns/roving-focus.ts';
 import { sent } from '../../patterns/sent.ts';
 import { findSections, isNative, isSentOpen, type Section } from './accordion-markup.ts';
@@ -18,7 +25,6 @@ function draw(scope: Scope, { item, header, content }: Section, isOpen: boolean,
   scope.attr(item, SAVED, isOpen, 'persist');
   scope.token(item, 'is-open', isOpen);
   scope.attr(header, 'gx-accordion-header', isOpen ? 'open' : '');
-  for (const part of content) showPanel(scope, part, 'section', isOpen || isNative(item));
   if (isNative(item)) {
     // The browser would close what a repair opens, without end, so the group is kept here.
     scope.attr(item, 'name', null);
@@ -26,6 +32,9 @@ function draw(scope: Scope, { item, header, content }: Section, isOpen: boolean,
     return scope.attr(item, 'open', isOpen ? 'expanded' : null);
   }
 
+  for (const part of content) {
+    showPanel(scope, part, 'section', isOpen, part === content[0] || isSentHidden(content[0]!));
+  }
   markButton(scope, header);
   const ids = content.flatMap((part) => idOf(part) ?? []);
   scope.attr(header, 'aria-expanded', isOpen);

@@ -113,4 +113,32 @@ describe('an accordion', () => {
       if (!open) await click(headers(root)[0]);
     }
   });
+
+  it('leaves hidden what the page hides within a section', async () => {
+    const hidden = '<p hidden>x</p><p style="display: none">y</p>';
+    const root = await mount(
+      accordion(
+        '',
+        `<details><summary>A</summary>${hidden}</details>
+        <div><button>B</button><p>b</p>${hidden}</div><div><button>C</button>${hidden}</div>`,
+      ),
+    );
+    for (const header of headers(root)) await click(header);
+    expect(shown(root)).to.equal('bxy');
+  });
+
+  it('keeps bare text and bullets in a details element off its edge', async () => {
+    const root = await mount(
+      accordion('', '<details open><summary>A</summary>Text<ul><li>b</li></ul></details>'),
+    );
+    const range = document.createRange();
+    range.selectNode(headers(root)[0].nextSibling);
+    const [edge, header, text, bulleted] = [
+      root,
+      headers(root)[0],
+      range,
+      root.querySelector('li'),
+    ].map((node) => node.getBoundingClientRect().left);
+    expect([header - edge, text - edge, bulleted > text]).to.eql([1, 17, true]);
+  });
 });
