@@ -4,6 +4,7 @@ import { clickOnKey, markButton } from '../../patterns/activation.ts';
 import { swallow } from '../../patterns/inactive.ts';
 import { fragmentTarget, onLocationChange } from '../../patterns/location.ts';
 import { panelIds, type IdOf } from '../../patterns/panel-ids.ts';
+import { onLinkAgain } from '../../patterns/panel-links.ts';
 import panelsCss from '../../patterns/panels.css?inline';
 import {
   indexIn,
@@ -118,6 +119,7 @@ export const accordion = behavior({
     const headers = (): HTMLElement[] => sections.map(({ header }) => header);
     rovingFocus(scope, { items: headers });
     onReveal(scope, showHolderOf);
+    onLinkAgain(scope, showHolderOf);
     onLocationChange(
       scope,
       (from) => from.hash === location.hash || showHolderOf(fragmentTarget(location.hash)),

@@ -4,6 +4,7 @@ import { clickOnKey } from '../activation.ts';
 import { swallow } from '../inactive.ts';
 import { fragmentTarget, isPlainClick, leavesPage, onLocationChange } from '../location.ts';
 import { panelIds } from '../panel-ids.ts';
+import { onLinkAgain } from '../panel-links.ts';
 import css from '../panels.css?inline';
 import { focusKeeper, indexIn, onReveal, parseNames, releaser } from '../panels.ts';
 import { rovingFocus } from '../roving-focus.ts';
@@ -122,7 +123,10 @@ export const tabs = behavior({
       if (controls().includes(tab)) clickOnKey(event, tab);
     });
 
-    onReveal(scope, (target) => change(indexShowing(items, target, selected)));
+    const showHolderOf = (node: Node | undefined): boolean =>
+      change(indexShowing(items, node, selected));
+    onReveal(scope, showHolderOf);
+    onLinkAgain(scope, showHolderOf);
 
     onLocationChange(scope, (from) => {
       const { url } = scope.options;
@@ -131,9 +135,7 @@ export const tabs = behavior({
         if (change(indexInUrl())) return reveal(element);
         if (!key) change(initialIndex(items, scope.options.active));
       }
-      if (from.hash !== location.hash) {
-        change(indexShowing(items, fragmentTarget(location.hash), selected));
-      }
+      if (from.hash !== location.hash) showHolderOf(fragmentTarget(location.hash));
     });
 
     /** What happens within a panel is no concern of the tabs. */

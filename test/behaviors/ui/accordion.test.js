@@ -141,4 +141,19 @@ describe('an accordion', () => {
     ].map((node) => node.getBoundingClientRect().left);
     expect([header - edge, text - edge, bulleted > text]).to.eql([1, 17, true]);
   });
+
+  it('opens for a link to its content, also the second time', async () => {
+    const root = await mount(
+      `<a href="#deep">Go</a>${accordion('', item('a', '<p id="deep">a</p>'))}`,
+    );
+    try {
+      await click(root.firstChild);
+      await click(headers(root)[0]);
+      expect(shown(root)).to.equal('');
+      await click(root.firstChild);
+      expect(shown(root)).to.equal('a');
+    } finally {
+      history.replaceState(null, '', location.href.split('#')[0]);
+    }
+  });
 });

@@ -122,6 +122,19 @@ describe('tabs', () => {
     expect([shown(root), root.lastChild.select('Y')]).to.eql([['b', 'x'], false]);
   });
 
+  it('show the panel that a link leads to, also the second time', async () => {
+    const root = await mount(`<a href="#deep">Go</a>${kit('', '<p>a</p><p id="deep">b</p>')}`);
+    try {
+      await click(root.firstChild);
+      await click(tabsIn(root)[0]);
+      expect(shown(root)).to.eql(['a']);
+      await click(root.firstChild);
+      expect(shown(root)).to.eql(['b']);
+    } finally {
+      history.replaceState(null, '', location.href.split('#')[0]);
+    }
+  });
+
   const shapes = {
     'ARIA roles': `<div nx-tabs><div role="tablist"><button role="tab" aria-controls="pa">A</button><button role="tab" aria-controls="pb">B</button></div>
       <p role="tabpanel" id="pb" hidden>b</p><p role="tabpanel" id="pa">a</p></div>`,
