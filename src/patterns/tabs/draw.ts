@@ -65,3 +65,10 @@ export function drawTabs(scope: Scope, tabs: Tab[], selected: Tab | undefined, i
   moveActiveClasses(scope, controls, (tab) => tab === selected?.tab);
   moveActiveClasses(scope, panels, (panel) => panel === selected?.panel);
 }
+
+/** Scrolls the list alone: `scrollIntoView` would move the page too. */
+export function scrollToTab(list: HTMLElement, tab: HTMLElement): void {
+  const outer = list.getBoundingClientRect();
+  const { left, right } = tab.getBoundingClientRect();
+  list.scrollLeft += Math.max(0, right - outer.right) + Math.min(0, left - outer.left);
+}

@@ -9,7 +9,7 @@ import css from '../panels.css?inline';
 import { focusKeeper, indexIn, onReveal, parseNames, releaser } from '../panels.ts';
 import { rovingFocus } from '../roving-focus.ts';
 import { indexShowing, initialIndex, isUsable, tabChoice } from './choice.ts';
-import { drawList, drawTabs, generateTabs } from './draw.ts';
+import { drawList, drawTabs, generateTabs, scrollToTab } from './draw.ts';
 import { findTabs, namesFor, type Tab } from './markup.ts';
 import { keyInUrl, putKeyInUrl } from './url.ts';
 
@@ -159,9 +159,12 @@ export const tabs = behavior({
 
       const linked = isFirst ? indexInUrl() : -1;
       if (linked >= 0) choice.set({ index: linked });
+      // The first tab is in view from the start, which spares most pages a layout.
+      const before = Math.max(0, selected);
       selected = choice.resolve(items, active);
       drawTabs(scope, items, items[selected], idOf);
       roving.render(items[selected]?.tab);
+      if (selected >= 0 && selected !== before) scrollToTab(list!, items[selected]!.tab);
       keepFocus();
       if (linked >= 0) reveal(element);
 

@@ -11,6 +11,7 @@ import {
   record,
   settle,
 } from '../../support/page.js';
+import { isOnTop } from './overlay-support.js';
 
 const tabsIn = (root) => [...root.querySelectorAll('[role=tab]')];
 const shown = (root) => [...root.querySelectorAll('p')].filter(isVisible).map((p) => p.textContent);
@@ -134,6 +135,16 @@ describe('tabs', () => {
       history.replaceState(null, '', location.href.split('#')[0]);
     }
   });
+
+  for (const dir of ['ltr', 'rtl']) {
+    it(`bring the selected tab into a list that scrolls (${dir})`, async () => {
+      const root = await mount(kit(`dir="${dir}" ux-active="C" style="width: 80px"`));
+      expect(isOnTop(tabsIn(root)[2])).to.equal(true);
+      root.firstChild.setAttribute('ux-active', 'A');
+      await settle();
+      expect(isOnTop(tabsIn(root)[0])).to.equal(true);
+    });
+  }
 
   const shapes = {
     'ARIA roles': `<div nx-tabs><div role="tablist"><button role="tab" aria-controls="pa">A</button><button role="tab" aria-controls="pb">B</button></div>
