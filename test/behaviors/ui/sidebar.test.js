@@ -49,4 +49,11 @@ describe('a sidebar', () => {
     expect([isVisible(sidebar), getComputedStyle(sidebar).position]).to.eql([true, 'static']);
     expect(getComputedStyle(document.body).overflowY).to.equal('visible');
   });
+
+  it('scrolls, and does not squeeze links of several lines', async () => {
+    const links = `<a href="/a">${'word '.repeat(30)}</a>`.repeat(5);
+    const root = await mount(`<gx-sidebar style="height: 200px">${links}</gx-sidebar>`);
+    const link = root.querySelector('a');
+    expect(link.scrollHeight).to.equal(link.clientHeight);
+  });
 });
