@@ -26,6 +26,13 @@ async function mountForm(html) {
 }
 
 describe('the kit', () => {
+  it('leaves hidden the items that the page hides', async () => {
+    const root = await mount(`<ol ux-enhance="stepper"><li>A</li><li hidden>B</li></ol>
+      <ul ux-enhance="pagination"><li hidden><a href="?page=1">1</a></li></ul>
+      <gx-accordion><h3 hidden>A</h3><p>a</p></gx-accordion>`);
+    expect([...root.querySelectorAll('[hidden]')].filter(isVisible).length).to.equal(0);
+  });
+
   it('looks the same in every notation', async () => {
     const root = await mount(`
       <button ux-enhance="button" ux-variant="danger" ux-size="lg">A</button>
