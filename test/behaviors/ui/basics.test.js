@@ -33,6 +33,13 @@ describe('the kit', () => {
     expect([...root.querySelectorAll('[hidden]')].filter(isVisible).length).to.equal(0);
   });
 
+  it("dims a pager's item that the server disabled, as Laravel writes it", async () => {
+    const root = await mount(
+      '<ul ux-enhance="pagination"><li aria-disabled="true"><span>‹</span></li></ul>',
+    );
+    expect(style(root.querySelector('span')).opacity).to.equal('0.5');
+  });
+
   it('looks the same in every notation', async () => {
     const root = await mount(`
       <button ux-enhance="button" ux-variant="danger" ux-size="lg">A</button>
