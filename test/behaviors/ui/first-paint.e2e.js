@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { compile } from 'tailwindcss';
 import { BOOTLOADER, useSite } from '../../support/site.js';
 import basics from './fixtures-basics.js';
 import forms from './fixtures-forms.js';
@@ -97,11 +98,31 @@ for (const [name, reset] of Object.entries(RESETS)) {
   });
 }
 
+const read = (path) => readFileSync(new URL('../../../' + path, import.meta.url), 'utf8');
+
+for (const [name, source, classes] of [
+  ["the docs' imports", /```css\n(@layer theme[^`]+)/.exec(read('docs/theming.md'))[1], 'p-8 flex'],
+  ['important marks', "@import 'tailwindcss/index.css';", 'p-8! flex!'],
+]) {
+  test(`with ${name}, Tailwind's utilities outrank the kit, and its preflight does not`, async () => {
+    const loadStylesheet = async (path) => ({
+      path,
+      base: '',
+      content: read('node_modules/' + path),
+    });
+    const css = (await compile(source, { loadStylesheet })).build(classes.split(' '));
+    const page = await site.open(`<button ux-enhance="button" class="${classes}">A</button>`, {
+      head: `<style>${css}</style>${GENX_CSS}${BOOTLOADER}`,
+    });
+    assert.deepEqual(await stylesOf(page, '[gx-ui]', ['padding', 'display', 'border-radius']), [
+      ['button padding: 32px', 'button display: flex', 'button border-radius: 8px'],
+    ]);
+  });
+}
+
 test('buttons and badges fetch no other component', async () => {
   const page = await site.open('<button ux-enhance="button">A</button><b ux-enhance="badge">1</b>');
   const scripts = page.requested.filter((path) => path.startsWith('/dist/'));
-  const code = scripts.map((path) =>
-    readFileSync(new URL('../../..' + path, import.meta.url), 'utf8'),
-  );
+  const code = scripts.map((path) => read(path.slice(1)));
   assert.doesNotMatch(code.join(), /showModal|showPopover|clippingAncestors/);
 });
