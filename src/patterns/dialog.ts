@@ -7,7 +7,7 @@ import { isNativeModal, layers, topModal } from './top-modal.ts';
 
 type DialogScope = Pick<Scope, 'on' | 'cleanup' | 'attr'>;
 
-export interface ModalSettings {
+interface ModalSettings {
   /** A `<dialog>` is shown and closed here. Any other element is the caller's to show first. */
   element(): HTMLElement;
   /** The user asks to leave: call `end` to let them. `native` says that it has closed already. */

@@ -36,7 +36,7 @@ export const toastOptions = {
   },
 } as const;
 
-export type ToastScope = Pick<Scope, keyof Scope> & { options: Options<typeof toastOptions> };
+type ToastScope = Pick<Scope, keyof Scope> & { options: Options<typeof toastOptions> };
 
 interface Entry {
   toast: HTMLElement;

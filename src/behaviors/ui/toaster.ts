@@ -30,11 +30,7 @@ const isRestored = (records: MutationRecord[]): boolean =>
 
 /** The message matters more than its looks, so a value that is refused is only left out. */
 function settingsOf({ type, duration, position }: ToastOptions): RawConfig {
-  const given = {
-    variant: type,
-    duration: duration === Infinity ? 0 : duration,
-    position,
-  };
+  const given = { variant: type, duration: duration === Infinity ? 0 : duration, position };
   return Object.fromEntries(
     Object.entries(given).map(([name, value]) => [
       name,

@@ -5,7 +5,7 @@ import type { Popup } from '../../../patterns/popup.ts';
 import type { View } from './view.ts';
 
 /** What the user can ask of a combobox. */
-export interface Commands {
+interface Commands {
   search(query: string): void;
   pick(option: HTMLOptionElement): void;
   /** Takes a value out of the choice; without one, the last. */

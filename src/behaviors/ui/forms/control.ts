@@ -39,7 +39,7 @@ export const controlOptions = {
   required: { type: 'boolean', default: false },
 } as const;
 
-export type ControlScope = Scope<typeof controlOptions>;
+type ControlScope = Scope<typeof controlOptions>;
 
 /** What a control that we create takes from the element that stands for it. */
 const PASSED_ON =
