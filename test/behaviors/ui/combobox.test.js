@@ -92,6 +92,10 @@ inBothForms('a combobox', (mount) => {
       await press(key);
     }
     expect(sent()).to.eql(['city=br']);
+    await clickAt([500, 500]);
+    await click(input());
+    await type('up');
+    expect(input().value).to.equal('up');
   });
 
   it('adds and removes several choices', async () => {

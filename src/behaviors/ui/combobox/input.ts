@@ -55,11 +55,9 @@ export function listen(
   scope.on(input, 'focus', () => popup.isOpen() || input.select());
 
   // The focus stays in the text field.
-  scope.on(box, 'mousedown', (event) => {
-    // A press on the selected label would put the caret in it, after the click has selected it.
-    const isSelected = !popup.isOpen() && document.activeElement === input;
-    if (event.target !== input || isSelected) event.preventDefault();
-  });
+  scope.on(box, 'mousedown', (event) => event.target === input || event.preventDefault());
+  // A release on the selected label would put the caret in it, after the click has selected it.
+  scope.on(input, 'mouseup', (event) => event.button || popup.isOpen() || event.preventDefault());
   scope.on(box, 'click', (event) => {
     const target = event.target as HTMLElement;
     // A label around it would pass the click on to the select.
