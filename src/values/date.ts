@@ -8,8 +8,17 @@ export interface ReadDate {
   kind: 'instant' | 'day' | 'wall' | 'clock';
 }
 
-const TIME =
-  /(?:^|,? |T)(\d\d?)(?=:| ?[ap]\.?m)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC?|GMT|[ECMP][SD]T)?(?:([+-])(\d\d?):?(\d\d)?)?(?: UTC| \(.*\))?$/i;
+const CLOCK =
+  /(?:^|,? |T)(\d\d?)(?=:| ?[ap]\.? ?m)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.? ?m\.?)?/;
+/** Rails puts the zone's name before its offset, and Go after. Either way the offset decides. */
+const OFFSET = /(?:[A-Z]{3,4} ?)?([+-])(\d\d?):?([0-5]\d)?(?: [A-Z]{3,4}| [+-]\d+)?/;
+const ZONE = /(Z|UTC?|GMT|[ECMP][SD]T)/;
+/** A comment in RFC 2822, the region in Java, the monotonic clock in Go. */
+const REMARK = / \(.*\)|\[.*]| m=\S+/;
+const TIME = RegExp(
+  `${CLOCK.source}(?: ?\\(?(?:${OFFSET.source}|${ZONE.source})\\)?(?:${REMARK.source})?)?$`,
+  'i',
+);
 /** What may stand between the parts of a written date. */
 const FILLER = /^(st|nd|rd|th|of|at|de|er|um|om|alle|a|las?|às?|г|[年月日년월일])$/;
 
@@ -72,7 +81,10 @@ export function readDate(written: string, locale?: string, order?: string): Read
   if (written.length > MAX_VALUE_LENGTH) return undefined;
   const text = plain(written)
     .replace(/noon$/, '12pm')
-    .replace(/midnight$/, '12am');
+    .replace(/midnight$/, '12am')
+    .replace(/(T\d\d)(\d\d)(\d\d)/, '$1:$2:$3')
+    // C and Java put the year last.
+    .replace(/( \d\d:\d\d:.*)( \d{4})$/, '$2$1');
   const clock = TIME.exec(text);
   const dayText = text.slice(0, clock?.index);
   const [year = '', month, day] =
@@ -86,14 +98,15 @@ export function readDate(written: string, locale?: string, order?: string): Read
   if (date.getUTCMonth() !== +month! - 1 || date.getUTCDate() !== +day!) return undefined;
   if (!clock) return { time: +date, kind: 'day' };
 
-  const [, hour, minute = 0, second = 0, fraction = 0, half, zone, sign, ...offset] = clock;
-  if (+hour! > (half ? 12 : 23) || +minute > 59 || +second > 59 || +offset[0]! > 23)
-    return undefined;
-  const named = zone?.toUpperCase() ?? '';
-  const american = 'ECMP'.indexOf(named[0]!);
-  const offsetMinutes =
-    (american < 0 ? 0 : (american + (named[1] === 'D' ? 4 : 5)) * -60) +
-    (sign ? +(sign + 1) * (+offset[0]! * 60 + +(offset[1] ?? 0)) : 0);
+  // prettier-ignore
+  const [, hour, minute = 0, second = 0, fraction = 0, half, sign, hoursOff = 0, minutesOff = 0, zone = ''] = clock;
+  if (+hour! > (half ? 12 : 23) || +minute > 59 || +second > 59 || +hoursOff > 14) return undefined;
+  const american = 'ECMP'.indexOf(zone.toUpperCase()[0]!);
+  const offsetMinutes = sign
+    ? +(sign + 1) * (+hoursOff * 60 + +minutesOff)
+    : american < 0
+      ? 0
+      : (american + (/D/i.test(zone) ? 4 : 5)) * -60;
   const hours = half ? (+hour! % 12) + (/p/i.test(half) ? 12 : 0) : +hour!;
   const time = date.setUTCHours(
     hours,
