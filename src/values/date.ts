@@ -63,9 +63,12 @@ function readDay(text: string, locale?: string, order?: string): string[] | unde
   for (const word of text.toLowerCase().match(/[\p{L}\p{M}]+(-feira)?/gu) ?? []) {
     const named = namesOf(locale).get(word);
     if (named === undefined && !FILLER.test(word)) return undefined;
-    // In "mar, 5 nov" the first name is a weekday.
+    // In "mar, 5 nov" the first name is a weekday, but "Mar 5 - Nov 20" is a range.
+    if (named && month && text.includes('-')) return undefined;
     month = named || month;
   }
+  // So is "May 10-12".
+  if (month && /(^| )\d\d? ?[-/] ?\d\d?\b/.test(text)) return undefined;
   const yearFirst = numbers[0]?.length === 4;
   if (month) numbers.splice(1, 0, `${month}`);
   else if (/^[\d ]*$|,/.test(text.replace(/^\D+/, ''))) return undefined;
@@ -101,6 +104,9 @@ export function readDate(written: string, locale?: string, order?: string): Read
   // prettier-ignore
   const [, hour, minute = 0, second = 0, fraction = 0, half, sign, hoursOff = 0, minutesOff = 0, zone = ''] = clock;
   if (+hour! > (half ? 12 : 23) || +minute > 59 || +second > 59 || +hoursOff > 14) return undefined;
+  // Outside ISO 8601, "9:00-10:30" is a range and not a time with an offset.
+  if (!second && /[\dm.]-/i.test(clock[0]) && !/^[\d-]+[ T]\d\d:\d\d-/.test(written))
+    return undefined;
   const american = 'ECMP'.indexOf(zone.toUpperCase()[0]!);
   const offsetMinutes = sign
     ? +(sign + 1) * (+hoursOff * 60 + +minutesOff)

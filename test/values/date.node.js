@@ -126,3 +126,14 @@ test('noise is refused or gives a real time', () => {
     assert.ok(!date || !Number.isNaN(+new Date(date.time)), text);
   }
 });
+
+test('a range is not one date', () => {
+  // prettier-ignore
+  const texts = [
+    'May 10-12', '10–12 May', 'March 15 - April 20', 'March - April 15, 2024', '9:00-5:00',
+    'March 15, 2024 9:00-10:30', 'March 15, 2024 2pm-4', '2024-03-15 09:00–10:00',
+  ];
+  for (const text of texts) assert.equal(read(text, 'en-US'), undefined, text);
+  assert.equal(read('Mar-15-24', 'en-US'), 'day 2024-03-15');
+  assert.equal(read('mar, 5 nov 2024', 'es'), 'day 2024-11-05');
+});
