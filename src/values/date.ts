@@ -6,6 +6,8 @@ export interface ReadDate {
   time: number;
   /** An `instant` has a zone. A `day`, a `wall`-clock date and time, and a bare `clock` have none. */
   kind: 'instant' | 'day' | 'wall' | 'clock';
+  /** Only a time was written, with or without a zone. It is put on the first day of 1970. */
+  dayless?: boolean;
 }
 
 const CLOCK =
@@ -120,5 +122,5 @@ export function readDate(written: string, locale?: string, order?: string): Read
     +second,
     +`${fraction}00`.slice(0, 3),
   );
-  return { time, kind: zone || sign ? 'instant' : dayText ? 'wall' : 'clock' };
+  return { time, kind: zone || sign ? 'instant' : dayText ? 'wall' : 'clock', dayless: !dayText };
 }

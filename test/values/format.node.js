@@ -144,6 +144,12 @@ cases('what cannot be read comes back as it is', [
   ['currency', '12 apples', '12 apples'],
   ['date', '2024-02-30', '2024-02-30'],
   ['date', '14:30', '14:30'],
+  ['date', '14:30:00+02', '14:30:00+02'],
+  ['relative', '14:30Z', '14:30Z'],
+  ['date', '1710460800000', '1710460800000', { type: 'timestamp' }],
+  ['date', 864e13, '8640000000000000', { type: 'ms', dateFormat: 'iso', timeZone: 'Asia/Tokyo' }],
+  ['date', '15/3/2567', '15/3/2567', { locale: 'th' }],
+  ['date', '1402/12/25', '1402/12/25', { locale: 'fa' }],
   ['date', '9'.repeat(20), '9'.repeat(20), { type: 'unix' }],
   ['number', NaN, 'NaN'],
   ['number', null, ''],
@@ -170,6 +176,11 @@ test('relative times are right across the ends of months and years', (context) =
   for (const [value, text] of Object.entries(expectations)) {
     assert.equal(format('relative', value, { locale: 'en' }), text, value);
   }
+});
+
+test("a time with a zone and no day is converted by today's offset", (context) => {
+  context.mock.timers.enable({ apis: ['Date'], now: Date.parse('2025-07-01T08:00:00Z') });
+  assert.equal(format('time', '14:30:00+02', { locale: 'de', timeZone: 'Europe/Berlin' }), '14:30');
 });
 
 test('a registered format gets the value and the options; an unknown one throws', () => {

@@ -44,13 +44,13 @@ const DETECTORS: Record<string, Detector> = {
   },
 
   date(text, options) {
-    const kind = /^\d+$/.test(text) ? undefined : readDate(text, options.locale)?.kind;
-    if (!kind || kind === 'clock') return false;
+    const date = !/^\d+$/.test(text) && readDate(text, options.locale);
+    if (!date || date.dayless) return false;
     // With a short year it could as well be a version or a part number.
     const isShort = !/\d{4}/.test(text);
     if (isShort && !/[/\p{L}]/u.test(text)) return false;
     const confidence = /^\d{4}-/.test(text) ? 98 : /\p{L}{3}/u.test(text) ? 90 : isShort ? 75 : 85;
-    return [confidence, as(kind === 'day' ? 'date' : 'datetime', text, options)];
+    return [confidence, as(date.kind === 'day' ? 'date' : 'datetime', text, options)];
   },
 
   currency(text, options) {

@@ -10,9 +10,19 @@ export function readMoment(
   { locale, type = '' }: FormatOptions,
 ): ReadDate | undefined {
   const unit = /^(unix|timestamp|seconds)$/.test(type) ? 1000 : /^m(s|illi)/.test(type) ? 1 : 0;
-  if (!(unit ? /^-?\d+(\.\d+)?$/ : /^\d{9,13}(\.\d+)?$/).test(text)) return readDate(text, locale);
-  const time = +new Date(+text * (unit || (+text < 1e11 ? 1000 : 1)));
-  return isNaN(time) ? undefined : { time, kind: 'instant' };
+  if ((unit ? /^-?\d+(\.\d+)?$/ : /^\d{9,13}(\.\d+)?$/).test(text)) {
+    const time = +text * (unit || (+text < 1e11 ? 1000 : 1));
+    // Beyond the year 9999 it is in another unit than it was said to be.
+    return Math.abs(time) < 2534e11 ? { time, kind: 'instant' } : undefined;
+  }
+  const date = readDate(text, locale);
+  // A zone's offset in 1970 is not the one that it has now.
+  if (date?.dayless) date.time += Date.now() - (Date.now() % DAY);
+  // Where Thai or Persian years are counted, one that is four centuries off is not Gregorian.
+  const isFar = date && Math.abs(date.time) > 13e12;
+  return isFar && dateFormat(locale, {}).resolvedOptions().calendar !== 'gregory'
+    ? undefined
+    : date;
 }
 
 /** The digits that a clock in the zone shows at an instant, as a time in UTC. */
@@ -57,7 +67,7 @@ const calendar =
   ): Formatter =>
   (text, options) => {
     const moment = readMoment(text, options);
-    if (!moment || (moment.kind === 'clock' && isoPattern[0] === 'Y')) return undefined;
+    if (!moment || (moment.dayless && isoPattern[0] === 'Y')) return undefined;
     const { locale, timeZone, pattern, hourCycle } = options;
     const style = styleOf(options) ?? (pattern ? 'custom' : 'short');
     if (style === 'iso' || style === 'custom') {
@@ -83,7 +93,7 @@ const relativeFormat = cached(
 
 const relative: Formatter = (text, options) => {
   const moment = readMoment(text, options);
-  if (!moment || moment.kind === 'clock') return undefined;
+  if (!moment || moment.dayless) return undefined;
   const { time, kind } = moment;
   let now = kind === 'instant' ? Date.now() : wallClock(Date.now(), options.timeZone);
   if (kind === 'day') now -= now % DAY;
