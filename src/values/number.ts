@@ -12,8 +12,9 @@ export interface ReadNumber {
 
 const MACHINE = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d{1,3})?$/i;
 const WRITTEN = /^(\D*?)((?:\B[.,])?\d(?:[\d.,' ]*\d)?)(?:[.,]-)?(\D*)$/;
+/** Not the cent sign, whose amount is in another unit. */
 const CURRENCY =
-  /^([A-Z]{0,3}\p{Sc}[A-Z]{0,3}|(kr|zł|Kč|Ft|lei|R[spM]?|Fr|TL|руб|грн|лв)\.?|[円元원])$/u;
+  /^(?!¢)([A-Z]{0,3}\p{Sc}[A-Z]{0,3}|(kr|zł|Kč|Ft|lei|R[spM]?|Fr|TL|руб|грн|лв)\.?|[円元원])$/u;
 /** Groups of three, or of two before the last three as in India, with one separator throughout. */
 const GROUPED = /^(\d*|[1-9]\d{0,2}(\D)(\d{3}\2)*\d{3}|[1-9]\d?(,\d\d)+,\d{3})$/;
 
@@ -42,14 +43,15 @@ export function readNumber(
   if (MACHINE.test(text) && !(decimalMark === ',' && GROUPED.test(text.replace(/^[+-]/, '')))) {
     return isFinite(+text) ? { digits: text } : undefined;
   }
-  const signed = plain(text);
+  const signed = plain(text).replace(/,(?=\d+e[+-]?\d)/i, '.');
   if (signed !== text) return readNumber(signed, locale, decimalMark);
   const [, before, body, after] = WRITTEN.exec(text) ?? [];
   if (!body) return undefined;
 
   const affixes = `${before}#${after}`;
   const signs = affixes.replace(/[^-+()%#]/g, '');
-  const currency = affixes.replace(/[-+()%#]/g, ' ').trim();
+  // In "$5 CAD" the code says which dollar.
+  const currency = affixes.replace(/\p{Sc}(?=# [A-Z]{3}$)|[-+()%#]/gu, ' ').trim();
   if (!/^([-+]?(%#|#%?)|#%?-|\(#%?\)%?)$/.test(signs)) return undefined;
   const percent = signs.includes('%');
   if (currency && (percent || !(CURRENCY.test(currency) || isCurrencyCode(currency)))) {

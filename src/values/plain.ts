@@ -10,6 +10,8 @@ export const plain = (text: string): string =>
       if (/\p{Nd}/u.test(character))
         return `${(code > 0x900 && code < 0xe00 ? code - 6 : code) & 15}`;
       if (/\p{Cf}/u.test(character)) return '';
+      // Full-width forms.
+      if (code > 0xff00) return character.normalize('NFKC');
       return ".,%'---"['٫٬٪’−–‑'.indexOf(character)] ?? character;
     })
     .replace(/\s+/g, ' ')
