@@ -7,6 +7,7 @@ const SIGNS: Record<string, string | undefined> = {
   '€': 'EUR',
   '£': 'GBP',
   '¥': 'JPY',
+  円: 'JPY',
   '₹': 'INR',
   '₩': 'KRW',
   '₽': 'RUB',
@@ -14,12 +15,14 @@ const SIGNS: Record<string, string | undefined> = {
   zł: 'PLN',
 };
 
-/** The code of the currency that a sign or a code names for certain. */
-export const currencyNamed = (sign?: string): string | undefined =>
-  sign ? (SIGNS[sign] ?? (isCurrencyCode(sign) ? sign : undefined)) : undefined;
+/** The code of the currency that a sign or a code names for certain. In Chinese, ¥ is the yuan. */
+export const currencyNamed = (sign?: string, locale = ''): string | undefined =>
+  sign && !(sign === '¥' && locale.startsWith('zh'))
+    ? (SIGNS[sign] ?? (isCurrencyCode(sign) ? sign : undefined))
+    : undefined;
 
-const currencyOf = (number: ReadNumber, { currency }: FormatOptions): string =>
-  currency || currencyNamed(number.currency) || 'USD';
+const currencyOf = (number: ReadNumber, { currency, locale }: FormatOptions): string | undefined =>
+  currency || currencyNamed(number.currency, locale);
 
 const minorDigits = cached(
   (currency: string) =>
@@ -57,36 +60,40 @@ function show(
 
 /** A formatter of numbers, after `cents` and percentages are converted. */
 export const numeric =
-  (format: (digits: string, options: FormatOptions, number: ReadNumber) => string): Formatter =>
+  (
+    format: (digits: string, options: FormatOptions, number: ReadNumber) => string | undefined,
+  ): Formatter =>
   (text, options) => {
     const number = readNumber(text, options.locale);
     if (!number) return undefined;
     const isCents = options.type === 'cents' || options.type === 'pennies';
-    const places = isCents && minorDigits(currencyOf(number, options));
+    // With a currency sign it is in the major unit already.
+    const places = isCents && !number.currency && minorDigits(options.currency || 'USD');
     return format(places ? shift(number.digits, -places) : number.digits, options, number);
   };
 
-const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'];
+const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'] as const;
 
 const money = (currencySign?: 'accounting'): Formatter =>
   numeric((digits, options, number) => {
-    const { locale, decimals, symbol = 'true' } = options;
-    const isDisplay = DISPLAYS.includes(symbol);
+    const currency = currencyOf(number, options);
+    // A sign that names no one currency stays, and does not become US dollars.
+    const sign = currency ? '' : number.currency;
+    const symbol = `${options.symbol ?? true}`;
+    const choice = symbol.toLowerCase();
+    const display = DISPLAYS.find((name) => name.toLowerCase() === choice);
+    if (number.percent || (display && sign && sign !== '$')) return undefined;
+    const own = choice === 'true' ? sign || undefined : symbol.replace(/^(false|none)$/i, '');
     const style = {
       style: 'currency',
-      currency: currencyOf(number, options),
+      currency: currency ?? 'USD',
       currencySign,
-      currencyDisplay: isDisplay ? (symbol as 'code') : undefined,
-      minimumFractionDigits: decimals,
-      maximumFractionDigits: decimals,
+      // A word, like a code, is set off from the digits.
+      currencyDisplay: display ?? (sign && own && !/\p{Sc}/u.test(own) ? 'code' : undefined),
+      minimumFractionDigits: options.decimals,
+      maximumFractionDigits: options.decimals,
     } as const;
-    const isOwn = !isDisplay && `${symbol}` !== 'true';
-    return show(
-      digits,
-      locale,
-      style,
-      isOwn ? `${symbol}`.replace(/^(false|none)$/, '') : undefined,
-    );
+    return show(digits, options.locale, style, display ? undefined : own);
   });
 
 /** Steps up through the units, once more when rounding reaches the next one. */
@@ -115,11 +122,13 @@ export const numberFormats: Record<string, Formatter> = {
     show(digits, locale, { ...fixed(decimals), maximumFractionDigits: decimals ?? 2 }),
   ),
 
-  percent: numeric((digits, { locale, decimals = 0, type }, { percent }) =>
-    show(percent || type === 'percentage' ? shift(digits, -2) : digits, locale, {
-      style: 'percent',
-      ...fixed(decimals),
-    }),
+  percent: numeric((digits, { locale, decimals = 0, type }, { percent, currency }) =>
+    currency
+      ? undefined
+      : show(percent || type === 'percentage' ? shift(digits, -2) : digits, locale, {
+          style: 'percent',
+          ...fixed(decimals),
+        }),
   ),
 
   scientific: numeric((digits, { locale, decimals = 2 }) =>
