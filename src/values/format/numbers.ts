@@ -155,9 +155,14 @@ export const numberFormats: Record<string, Formatter> = {
   fraction: numeric((digits, { locale, denominator }) => {
     const value = Math.abs(+digits);
     const rest = value % 1;
-    let over = denominator ?? 1;
-    // The simplest fraction that agrees to three decimals, so that 0.333 is 1/3.
-    while (!denominator && Math.abs(Math.round(rest * over) / over - rest) > 0.0005) over++;
+    const simplest = (most: number, slack: number): number | undefined => {
+      for (let over = 1; over <= most; over++) {
+        if (Math.abs(Math.round(rest * over) / over - rest) < slack) return over;
+      }
+      return undefined;
+    };
+    // 0.333 is 1/3, but 0.01 is 1/100 although 1/96 also agrees to three decimals.
+    const over = denominator ?? simplest(16, 5e-4) ?? simplest(1000, 1e-9) ?? simplest(2000, 5e-4)!;
     const parts = Math.round(rest * over);
     const whole = Math.floor(value) + +(parts === over);
     const text = [whole && show(whole, locale, {}), parts % over && `${parts}/${over}`]
