@@ -151,6 +151,8 @@ cases('text', [
   ['capitalize', "élan o'neil-McDonald", "Élan O'neil-McDonald"],
   ['capitalize', 'HELLO WORLD', 'Hello World'],
   ['truncate', 'Long text that goes on', 'Long text th...', { length: 15 }],
+  ['truncate', 'One\n          two three', 'One\n          two...', { length: 10 }],
+  ['truncate', 'One\n          two', 'One\n          two', { length: 10 }],
   ['truncate', 'x'.repeat(50), 'x'.repeat(50)],
   ['truncate', '👨‍👩‍👧👨‍👩‍👧👨‍👩‍👧', '👨‍👩‍👧…', { length: 2, suffix: '…' }],
 ]);

@@ -49,10 +49,16 @@ export const textFormats: Record<string, Formatter> = {
 
   truncate(text, { length = 50, suffix = '...' }) {
     const { Segmenter } = Intl as { Segmenter?: Segmenter };
-    const characters = Segmenter
-      ? Array.from(new Segmenter().segment(text), ({ segment }) => segment)
-      : [...text];
-    if (characters.length <= length) return text;
-    return characters.slice(0, Math.max(0, length - [...suffix].length)).join('') + suffix;
+    const characters: string[] = [];
+    for (const each of Segmenter ? new Segmenter().segment(text) : text) {
+      const character = typeof each === 'string' ? each : each.segment;
+      // A template's line break and indentation show as one space.
+      if (!character.trim() && !characters[characters.length - 1]!.trim()) {
+        characters[characters.length - 1] += character;
+      } else if (characters.push(character) > length) {
+        return characters.slice(0, Math.max(0, length - [...suffix].length)).join('') + suffix;
+      }
+    }
+    return text;
   },
 };
