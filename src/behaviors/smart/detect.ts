@@ -1,9 +1,9 @@
 import { readDate } from '../../values/date.ts';
 import { formatters } from '../../values/format/index.ts';
-import { currencyNamed } from '../../values/format/numbers.ts';
+import { currencyNamed, minorDigits } from '../../values/format/numbers.ts';
 import { isPhoneNumber, US_PHONE } from '../../values/format/text.ts';
 import type { FormatOptions } from '../../values/format/types.ts';
-import { readNumber } from '../../values/number.ts';
+import { decimalMarkOf, readNumber } from '../../values/number.ts';
 import { plain } from '../../values/plain.ts';
 
 export interface Detection {
@@ -19,7 +19,10 @@ type Detector = (text: string, options: FormatOptions) => Guess;
 
 const MAX_LENGTH = 2048;
 const CURRENCY_WORDS = /^(.+?) ?(dollar|euro|pound|yen|rupee)s?$/i;
-const CODES: Record<string, string> = { d: 'USD', e: 'EUR', p: 'GBP', y: 'JPY', r: 'INR' };
+const SIGNS: Record<string, string> = { d: '$', e: '€', p: '£', y: 'JPY', r: '₹' };
+/** Currency codes that are more often something else. */
+const COMMON_WORD = /^(ALL|CUP|PEN|PHP|TOP)$/;
+const IP_ADDRESS = /^([12]?\d?\d\.){3}[12]?\d?\d$/;
 
 const as = (name: string, text: string, options: FormatOptions): string | undefined =>
   formatters.get(name)!(text, options);
@@ -54,28 +57,27 @@ const DETECTORS: Record<string, Detector> = {
   },
 
   currency(text, options) {
-    const [, amount = text, word] = CURRENCY_WORDS.exec(text) ?? [];
+    const [, bare, word] = CURRENCY_WORDS.exec(text) ?? [];
+    const amount = word ? SIGNS[word[0]!.toLowerCase()]! + bare : text;
     const number = readNumber(amount, options.locale);
     if (!number || number.percent) return false;
     const sign = number.currency;
     const places = decimalsIn(number.digits);
-    const currency = word
-      ? CODES[word[0]!.toLowerCase()]
-      : (currencyNamed(sign) ?? options.currency);
-    const shown = as('currency', amount, {
-      decimals: places > 2 ? places : undefined,
-      ...options,
-      currency,
-    });
+    // The page's currency is meant only when it is written with this sign.
+    const isPages = options.currency && as('currency', '0', options)!.includes(sign ?? '');
+    const currency = isPages ? options.currency : currencyNamed(sign, options.locale);
+    const decimals = places > minorDigits(currency ?? 'USD') ? places : undefined;
+    const shown = as('currency', amount, { decimals, ...options, currency });
     if (word) return [85, shown];
     if (!sign) return places === 2 && [60, shown];
-    // A sign such as `kr` or `C$` does not say which currency, and must not become dollars.
-    return [/\p{Sc}/u.test(sign) ? 95 : 90, currency || sign === '$' ? shown : text];
+    const confidence = /\p{Sc}/u.test(sign) ? 95 : places < 2 && COMMON_WORD.test(sign) ? 60 : 90;
+    // A sign such as `kr` or `C$` does not say which currency, and so not how many decimals.
+    return [confidence, currency || sign === '$' ? shown : text];
   },
 
   phone(written, options) {
     const text = plain(written);
-    const isUs = US_PHONE.test(text);
+    const isUs = US_PHONE.test(text) && !/^\d+\.\d+$/.test(text);
     if (!isUs && !(isPhoneNumber(text) && /^\+[^.]+$/.test(text))) return false;
     const confidence = text[0] === '+' ? 95 : text.includes('(') ? 90 : /\D/.test(text) ? 85 : 40;
     return [confidence, as('phone', written, options)];
@@ -85,8 +87,12 @@ const DETECTORS: Record<string, Detector> = {
     const number = readNumber(text, options.locale);
     if (!number || number.percent || number.currency || /e/i.test(text)) return false;
     const decimals = decimalsIn(number.digits);
-    // Bare digits may be a year, a postal code or an id.
-    const confidence = /^\d+$/.test(text) ? 50 : /\d\D\d{3}/.test(text) ? 85 : 80;
+    // Bare digits may be a year, a postal code or an id, also in "(2024)" and "2024-".
+    const isBare = /^\(?\d+[-)]?$/.test(text) || IP_ADDRESS.test(text);
+    // On a German page, `1.234` may be the machine's or a person's.
+    const local = readNumber(text, options.locale, decimalMarkOf(options.locale));
+    const isUnsure = isBare || local?.digits !== number.digits;
+    const confidence = isUnsure ? 50 : /\d\D\d{3}/.test(text) ? 85 : 80;
     return [confidence, as('number', text, { decimals, ...options })];
   },
 };

@@ -24,7 +24,7 @@ export const currencyNamed = (sign?: string, locale = ''): string | undefined =>
 const currencyOf = (number: ReadNumber, { currency, locale }: FormatOptions): string | undefined =>
   currency || currencyNamed(number.currency, locale);
 
-const minorDigits = cached(
+export const minorDigits = cached(
   (currency: string) =>
     numberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits!,
 );
@@ -51,11 +51,13 @@ function show(
   let value = ((digits as string).length < 16 ? +digits : digits) as number;
   if (value <= 0 && format.format(value) === format.format(-0)) value = 0;
   if (symbol === undefined) return format.format(value);
-  const parts = format.formatToParts(value);
-  return parts
+  const text = format
+    .formatToParts(value)
     .map((part) => (part.type === 'currency' ? symbol : part.value))
     .join('')
     .trim();
+  // The space in "USD 5" belongs to the code, and not to a sign in its place.
+  return /[A-Z]\s\d/.test(format.format(value)) ? text.replace(/(\p{Sc})\s/u, '$1') : text;
 }
 
 /** A formatter of numbers, after `cents` and percentages are converted. */

@@ -35,3 +35,22 @@ test('only the allowed types are considered', () => {
   assert.deepEqual(found('42.50', ['currency']), ['currency', 60, '$42.50']);
   assert.equal(found('2024-03-15', ['currency', 'number'])[0], 'text');
 });
+
+test('what only looks like a type is not rewritten as one', () => {
+  // prettier-ignore
+  const texts = ['192.168.100.200', '(2024)', '(5)', '2024-', 'PHP 8.2', 'TOP 10', '1 CUP', '€5 dollars', '14:30:00Z'];
+  for (const text of texts) assert.ok(found(text)[1] < 75, text);
+  assert.deepEqual(found('122.4194155'), ['number', 85, '122.4194155']);
+  assert.deepEqual(found('PHP 1,200.00'), ['currency', 90, '₱1,200.00']);
+  assert.ok(detect('1.234', { locale: 'de' }).confidence < 75);
+});
+
+test('an amount keeps its currency and its decimals', () => {
+  const shown = (text, options) => detect(text, { locale: 'en', ...options }).text;
+  assert.equal(shown('$5', { currency: 'EUR' }), '$5.00');
+  assert.equal(shown('120 kr', { currency: 'EUR' }), '120 kr');
+  assert.equal(shown('$5', { currency: 'CAD' }), 'CA$5.00');
+  assert.equal(shown('¥12', { currency: 'CNY' }), 'CN¥12.00');
+  assert.equal(shown('5 dollars', { locale: 'en-AU' }), '$5.00');
+  assert.equal(shown('¥12.50'), '¥12.50');
+});
