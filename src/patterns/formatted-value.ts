@@ -1,5 +1,5 @@
 import type { Scope } from '../core/scope.ts';
-import { onlyTextNode, setText } from './text.ts';
+import { onlyTextNode, setText, textNodesIn } from './text.ts';
 
 const RAW = 'fx-raw';
 
@@ -29,7 +29,17 @@ export class FormattedValue {
   protected setText(text: string): string {
     const node = onlyTextNode(this.element);
     if (node) return (node.data = text);
-    setText(this.element, text);
+    const nodes = textNodesIn(this.element).filter(({ data }) => data.trim());
+    if (!nodes[0]) setText(this.element, text);
+    // Each node keeps its own words for as long as they match, so that a link is not emptied.
+    nodes.forEach((each, at) => {
+      text = text.trim();
+      const own = each.data.trim();
+      const head = text.slice(0, own.length);
+      const part = nodes[at + 1] && head.toLowerCase() === own.toLowerCase() ? head : text;
+      if (part !== own) each.data = each.data.replace(own, () => part);
+      text = text.slice(part.length);
+    });
     return this.getText();
   }
 

@@ -1,4 +1,4 @@
-function textNodesIn(node: Node): Text[] {
+export function textNodesIn(node: Node): Text[] {
   const nodes: Text[] = [];
   for (let child = node.firstChild; child; child = child.nextSibling) {
     if (child instanceof Text) nodes.push(child);

@@ -90,6 +90,28 @@ describe('format', () => {
     await until(() => expect(time.textContent).to.equal('1 minute ago'));
   });
 
+  it('leaves each link and emphasis its own words', async () => {
+    const root = await mount(
+      `<p fx-format="uppercase"> Read <a>the terms</a> now </p>
+      <p fx-format="truncate" fx-length="13">Read <a>the terms</a> now</p>
+      <p fx-format="currency"><i></i> <b>12</b>.5</p><p fx-format="currency"><i></i> 5</p>`,
+    );
+    const shown = () => [...root.children].map((each) => each.innerHTML);
+    const expected = [
+      ' READ <a>THE TERMS</a> NOW ',
+      'Read <a>the t...</a> ',
+      '<i></i> <b>$12.50</b>',
+      '<i></i> $5.00',
+    ];
+    expect(shown()).to.eql(expected);
+    root.innerHTML = `${root.innerHTML}`;
+    await settle();
+    expect(shown()).to.eql(expected);
+    root.firstChild.removeAttribute('fx-format');
+    await settle();
+    expect(shown()[0]).to.equal(' Read <a>the terms</a> now ');
+  });
+
   it('applies a format that is registered later', async () => {
     const root = await mount('<b fx-format="shout">hi</b>');
     window.FormatX.register('shout', (value) => value + '!');
