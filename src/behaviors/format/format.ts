@@ -34,7 +34,13 @@ export function formatted(scope: Scope<typeof options>, raw: string): string | u
   if (!raw) return undefined;
 
   const settings = withLocale(scope.options, localeOf(scope.element, 'fx', locale));
-  const text = formatter(raw, settings);
+  let text: string | undefined;
+  try {
+    text = formatter(raw, settings);
+  } catch (error) {
+    // What a page's own format throws must not open the breaker for all the others.
+    return void scope.report('format', `${name}: ${String(error)}`);
+  }
   if (text === undefined) {
     const value = isSecret(name) ? 'the value' : `"${raw.slice(0, 80)}"`;
     scope.report('format', `cannot read ${value} as ${name}`);

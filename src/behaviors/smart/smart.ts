@@ -1,5 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
 import { moduleConfig } from '../../core/config.ts';
+import { ValidationError } from '../../core/errors.ts';
 import { localeOf } from '../../core/locale.ts';
 import { FormattedValue } from '../../patterns/formatted-value.ts';
 import { detect, TYPES, type Detection } from './detect.ts';
@@ -19,6 +20,16 @@ function parseTypes(value: unknown): string[] | undefined {
     .match(/[^\s,]+/g) ?? ['all'];
   if (types.includes('all')) return TYPES;
   return types.every((type) => TYPES.includes(type)) ? types : undefined;
+}
+
+function detectOnPage(text: string, locale: string, types?: string[]): Detection {
+  const { currency, timeZone } = (moduleConfig('fx') ?? {}) as Record<string, string>;
+  try {
+    return detect(text, { locale, currency, timeZone }, types);
+  } catch (error) {
+    // No schema has checked these two settings, and this is how Intl refuses them.
+    throw error instanceof RangeError ? new ValidationError(error.message) : error;
+  }
 }
 
 /** Works out what kind of value the text is, and formats it when sure enough. */
@@ -45,12 +56,7 @@ export const smart = behavior({
       const page = { ...moduleConfig('sx'), ...settings };
       const { threshold = page.threshold ?? 75, types, locale } = scope.options;
       const raw = value.read(scope.options.value);
-      const { currency, timeZone } = (moduleConfig('fx') ?? {}) as Record<string, string>;
-      const found = detect(
-        raw,
-        { locale: localeOf(element, 'fx', locale), currency, timeZone },
-        types,
-      );
+      const found = detectOnPage(raw, localeOf(element, 'fx', locale), types);
       const applies = found.confidence > 0 && found.confidence >= threshold;
 
       value.show(applies ? found.text : undefined);

@@ -118,6 +118,16 @@ describe('format', () => {
     await settle();
     expect(root.textContent).to.equal('hi!');
   });
+
+  it('goes on when a registered format throws on some values', async () => {
+    await window.genx.load('fx');
+    window.FormatX.register('stars', (value) => '★'.repeat(value));
+    const text = await textOf(
+      '<b fx-format="stars">-1</b>'.repeat(5) + '<b fx-format="number">1000</b>',
+    );
+    expect(text).to.equal('-1-1-1-1-11,000');
+    expect(errors.map(({ code }) => code)).to.eql(Array(5).fill('PARSE_ERROR'));
+  });
 });
 
 describe('a formatted field', () => {

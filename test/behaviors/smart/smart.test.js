@@ -1,4 +1,4 @@
-import { expect, mount, settle } from '../../support/page.js';
+import { errors, expect, mount, settle } from '../../support/page.js';
 
 describe('smart', () => {
   afterEach(() => window.SmartX.configure({ threshold: undefined, logTarget: null }));
@@ -45,5 +45,14 @@ describe('smart', () => {
     await settle();
     expect(root.textContent).to.equal('2024-03-15');
     expect({ ...root.firstChild.dataset }).to.eql({});
+  });
+
+  it("takes a wrong currency in the page's settings for bad input", async () => {
+    window.genxConfig = { modules: { fx: { currency: 'euro' } } };
+    const root = await mount('<b fx-format="smart">$5</b>');
+    expect([root.textContent, ...errors.map(({ code }) => code)]).to.eql([
+      '$5',
+      'VALIDATION_ERROR',
+    ]);
   });
 });
