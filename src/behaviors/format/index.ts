@@ -24,13 +24,15 @@ const smart = (): Promise<Behavior> => service('sx').then(({ behavior }) => beha
 register({
   prefix: 'fx',
   colon: { format: ORDER },
-  fromClass: (words) => byPosition(words, '-', ['format', ...ORDER]),
+  // In `fmt-number-2` the currency's place is skipped.
+  fromClass: (words) => byPosition(words.replace(/^\w+-(?=\d)/, '$&-'), '-', ['format', ...ORDER]),
 
   select(config, element) {
     if (config.format === undefined) return [];
     // In `number:2`, what stands in the currency's place can only be the decimals.
     if (config.currency && /^\d+$/.test(config.currency as string)) {
-      config.decimals = config.currency;
+      // A number came from JSON, which outranks the colon.
+      if (typeof config.decimals !== 'number') config.decimals = config.currency;
       delete config.currency;
     }
     if (isSmart(config.format)) return [smart];

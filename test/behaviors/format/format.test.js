@@ -15,6 +15,15 @@ describe('format', () => {
     );
   });
 
+  it('ranks decimals in the short notations like any other option', async () => {
+    expect(await textOf('<b class="fmt-number-1">1</b>')).to.equal('1.0');
+    expect(await textOf('<b class="fmt-number-1" fx-decimals="3">1</b>')).to.equal('1.000');
+    expect(await textOf('<b fx-format="number:1" fx-decimals="3">1</b>')).to.equal('1.0');
+    expect(await textOf(`<b fx-format="number:1" fx-opts='{"decimals":3}'>1</b>`)).to.equal(
+      '1.000',
+    );
+  });
+
   it('follows a changed source', async () => {
     const time = await first('<time fx-format="date" datetime="2024-03-15">then</time>');
     time.dateTime = '2025-01-02';
