@@ -32,6 +32,10 @@ export const formatField = behavior({
     /** The browser is about to read the field, for a server or for its history. */
     let isBeingRead = false;
 
+    // A clone, such as Turbo restores on Back, holds only the mask, which must not be submitted.
+    if (isSecret(scope.options.format) && /^\*+-/.test(field.value))
+      field.value = field.defaultValue;
+
     // `fx-value` gives the value when it changes, and must not undo what is typed after that.
     const read = (): string => {
       const given = scope.options.value;

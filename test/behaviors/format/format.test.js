@@ -182,6 +182,14 @@ describe('a formatted field', () => {
     expect(form.outerHTML).not.to.contain('12345');
   });
 
+  it('does not submit the mask from a clone, such as Turbo restores', async () => {
+    const form = await first('<form><input name="ssn" fx-format="ssn" value="123456789"></form>');
+    const clone = form.cloneNode(true);
+    form.replaceWith(clone);
+    await settle();
+    expect([clone.ssn.value, sent(clone)]).to.eql(['***-**-6789', 'ssn=123456789']);
+  });
+
   it('leaves a number input alone', async () => {
     expect((await first('<input type="number" fx-format="currency" value="5">')).value).to.equal(
       '5',
