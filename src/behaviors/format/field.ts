@@ -78,7 +78,12 @@ export const formatField = behavior({
       scope.on(document, type, (event) => event.target === field.form && listener(event), {
         capture: true,
       });
-    onForm('reset', () => scope.timeout(update));
+    onForm('reset', (event) =>
+      scope.timeout(() => {
+        if (!event.defaultPrevented) override = undefined;
+        update();
+      }),
+    );
     if ('FormDataEvent' in window) {
       onForm('formdata', (event) => submitRaw((event as FormDataEvent).formData));
     } else {

@@ -167,6 +167,13 @@ describe('a formatted field', () => {
     await until(() => expect(field.value).to.equal('$1,299.99'));
   });
 
+  it('goes back to fx-value when its form is reset', async () => {
+    const form = await first('<form><input name="n" fx-format="currency" fx-value="5"></form>');
+    form.reset();
+    await settle();
+    expect([form.n.value, sent(form)]).to.eql(['$5.00', 'n=5']);
+  });
+
   it('submits a value that a script put in', async () => {
     const form = await first(FORM);
     form.elements[1].value = '42';
