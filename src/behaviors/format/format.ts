@@ -41,15 +41,17 @@ export function formatted(scope: Scope<typeof options>, raw: string): string | u
     // What a page's own format throws must not open the breaker for all the others.
     return void scope.report('format', `${name}: ${String(error)}`);
   }
-  if (text === undefined) {
+  if (text == null) {
     const value = isSecret(name) ? 'the value' : `"${raw.slice(0, 80)}"`;
-    scope.report('format', `cannot read ${value} as ${name}`);
-  } else if (name === 'relative') {
+    return void scope.report('format', `cannot read ${value} as ${name}`);
+  }
+  if (name === 'relative') {
     const moment = readMoment(raw, { locale: settings.locale, type });
     // Within a day it may be a matter of seconds, whatever zone the value is in.
     refreshAfter(scope, Math.abs((moment?.time ?? 0) - Date.now()) < 24 * HOUR ? 0 : 30_000);
   }
-  return text;
+  // A page's own format may return a number, which would never equal the text that shows it.
+  return String(text);
 }
 
 /** Shows a raw value from the server as a formatted number, date or text. */

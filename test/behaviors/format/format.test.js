@@ -128,6 +128,14 @@ describe('format', () => {
     expect(root.textContent).to.equal('hi!');
   });
 
+  it('converts once when a registered format returns a number', async () => {
+    await window.genx.load('fx');
+    window.FormatX.register('double', (value) => value * 2);
+    const root = await mount('<b fx-format="double">2</b>');
+    await window.genx.rescan();
+    expect(root.textContent).to.equal('4');
+  });
+
   it('goes on when a registered format throws on some values', async () => {
     await window.genx.load('fx');
     window.FormatX.register('stars', (value) => '★'.repeat(value));
