@@ -97,6 +97,15 @@ describe('an accordion', () => {
     const root = await mount(accordion('', named('a') + named('b') + shapes.details('c')));
     for (const index of [2, 0, 1]) await click(headers(root)[index]);
     expect([shown(root), errors.length]).to.eql(['bc', 0]);
+    await click(headers(root)[0]);
+    expect(shown(root)).to.equal('ac');
+  });
+
+  it('keeps two accordions apart whose details share a name', async () => {
+    const one = (name) => accordion('', shapes.details(name).replace('>', ' name="faq">'));
+    const root = await mount(one('a') + one('b'));
+    for (const header of root.querySelectorAll('summary')) await click(header);
+    expect([root.querySelectorAll('details[open]').length, errors.length]).to.eql([2, 0]);
   });
 
   it('lets a script close or open a details element, and not a morph', async () => {
