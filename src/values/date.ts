@@ -6,7 +6,7 @@ export interface ReadDate {
   time: number;
   /** An `instant` has a zone. A `day`, a `wall`-clock date and time, and a bare `clock` have none. */
   kind: 'instant' | 'day' | 'wall' | 'clock';
-  /** Only a time was written, with or without a zone. It is put on the first day of 1970. */
+  /** Only a time was written. With a zone it is today's, and without one on the first day of 1970. */
   dayless?: boolean;
 }
 
@@ -115,6 +115,8 @@ export function readDate(written: string, locale?: string, order?: string): Read
     : american < 0
       ? 0
       : (american + (/D/i.test(zone) ? 4 : 5)) * -60;
+  // The reader's offset in 1970 is not the one that it has now.
+  if (!dayText && (zone || sign)) date.setTime(Date.now());
   const hours = half ? (+hour! % 12) + (/p/i.test(half) ? 12 : 0) : +hour!;
   const time = date.setUTCHours(
     hours,

@@ -34,7 +34,7 @@ function sayDate(text: string, locale: string): string | undefined {
   const date = readDate(text, locale);
   if (!date) return undefined;
   return dateFormat(locale, {
-    dateStyle: date.kind === 'clock' ? undefined : 'long',
+    dateStyle: date.dayless ? undefined : 'long',
     timeStyle: date.kind === 'day' ? undefined : 'short',
     timeZone: date.kind === 'instant' ? undefined : 'UTC',
   }).format(date.time);

@@ -16,8 +16,6 @@ export function readMoment(
     return Math.abs(time) < 2534e11 ? { time, kind: 'instant' } : undefined;
   }
   const date = readDate(text, locale);
-  // A zone's offset in 1970 is not the one that it has now.
-  if (date?.dayless) date.time += Date.now() - (Date.now() % DAY);
   // Where Thai or Persian years are counted, one that is four centuries off is not Gregorian.
   const isFar = date && Math.abs(date.time) > 13e12;
   return isFar && dateFormat(locale, {}).resolvedOptions().calendar !== 'gregory'

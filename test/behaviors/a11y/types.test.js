@@ -51,6 +51,14 @@ describe('what each enhancement adds', () => {
       '<time id="it" ax-enhance="label" datetime="2024-03-15">3/15</time>',
       { 'aria-label': 'March 15, 2024' },
     ],
+    [
+      '<time id="it" ax-enhance="label" datetime="14:30Z">half past two</time>',
+      {
+        'aria-label': new Intl.DateTimeFormat('en-US', { timeStyle: 'short' }).format(
+          new Date().setUTCHours(14, 30),
+        ),
+      },
+    ],
     ['<span id="it" ax-enhance="label">12</span>', { role: null, 'aria-label': null }],
     [
       '<p id="it" ax-enhance="live:assertive"></p>',
