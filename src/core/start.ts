@@ -28,7 +28,7 @@ export interface GenX {
   /** The options that the page gave an element, parsed; null when it uses no behavior. */
   getConfig(element: Element): Record<string, unknown> | null;
   /** Upgrades a subtree now. Resolves when what it needed has loaded. */
-  rescan(root?: Element | Document): Promise<void>;
+  rescan(root?: Element | Document | null): Promise<void>;
   define<const S extends Schema, Api>(definition: Definition<S, Api>): void;
   GenXError: typeof GenXError;
   ParseError: typeof ParseError;
@@ -49,13 +49,22 @@ declare global {
 /** Nothing connects until the parser is done, so that behaviors see whole markup. */
 export const page = shared('page', (): { started?: boolean; api?: GenX } => ({}));
 
-function rescan(root: Element | Document = document): Promise<void> {
+function rescan(root?: Element | Document | null): Promise<void> {
   if (page.started) {
     sweep();
-    scan((root as Document).documentElement ?? root);
+    const top = (root as Document | null)?.documentElement ?? (root as Element | null);
+    scan(top?.localName ? top : document.documentElement);
   }
   return settled();
 }
+
+/** Scripts with `defer` that follow ours have yet to run, and to listen for `genx:ready`. */
+const laterScripts = (): unknown =>
+  document.readyState !== 'complete' &&
+  performance.timing?.domContentLoadedEventEnd === 0 &&
+  new Promise((resolve) =>
+    ['DOMContentLoaded', 'load'].forEach((type) => addEventListener(type, resolve)),
+  );
 
 async function bootstrap(): Promise<ReadyDetail> {
   await (document.readyState === 'loading' &&
@@ -74,6 +83,7 @@ async function bootstrap(): Promise<ReadyDetail> {
     elements: { parsed },
     timing: { total, phases: { scan: scanned, load: total - scanned } },
   };
+  await laterScripts();
   if (config().performance?.logging) console.log(`genX ready in ${total.toFixed(1)} ms`, detail);
   document.dispatchEvent(new CustomEvent('genx:ready', { bubbles: true, detail }));
   return detail;

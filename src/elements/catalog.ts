@@ -1,4 +1,5 @@
 import type { Behavior } from '../core/behavior.ts';
+import { report, ValidationError } from '../core/errors.ts';
 import { loadOnce, type Loader } from '../core/loading.ts';
 import { defineElement, host } from './host.ts';
 
@@ -67,5 +68,9 @@ export function loadTag(tag: string): void {
 }
 
 export function defineTag(tag: string, behavior: Behavior): void {
-  defineElement(tag, host(behavior));
+  try {
+    defineElement(tag, host(behavior));
+  } catch (cause) {
+    report(new ValidationError(`cannot define <${tag}>`, { cause }), { module: behavior.prefix });
+  }
 }

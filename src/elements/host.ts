@@ -1,3 +1,4 @@
+import { track } from '../core/loading.ts';
 import { ReactiveElement } from '@lit/reactive-element';
 import { behavior as defineBehavior, type Behavior } from '../core/behavior.ts';
 import { recordFailure } from '../core/breaker.ts';
@@ -121,6 +122,12 @@ export function host<
       if (value == null) delete this.given[key];
       else this.given[key] = value;
       this.requestUpdate();
+    }
+
+    override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+      super.requestUpdate(...change);
+      // `genx.rescan` is then all that a page has to wait on.
+      if (config().observe === false && this.hasUpdated) track(this.updateComplete);
     }
 
     override connectedCallback(): void {

@@ -199,6 +199,38 @@ test('with observe off, content waits for rescan', async () => {
   assert.equal(await page.textContent('#late'), '$5.00');
 });
 
+test('with observe off, rescan resolves once elements have followed too', async () => {
+  const page = await site.open(`<p>${ELEMENT}</p>`, { config: { observe: false } });
+  const text = await page.evaluate(async () => {
+    const element = document.querySelector('#element');
+    element.parentNode.lang = 'de';
+    await window.genx.rescan();
+    return element.textContent;
+  });
+  assert.equal(text, '50\u00a0%');
+});
+
+test('rescan takes the whole page when it is given no element', async () => {
+  for (const root of ['null', 'new DocumentFragment()', 'new Event("x")']) {
+    const page = await site.open(PRICE, { config: { observe: false } });
+    await addPrice(page);
+    await page.evaluate(`genx.rescan(${root})`);
+    assert.equal(await page.textContent('#late'), '$5.00');
+  }
+});
+
+test('a deferred script after ours hears genx:ready', async () => {
+  const listen = script("addEventListener('genx:ready', () => (window.heard = true))");
+  for (const [file, body] of [
+    ['genx.all.js', PRICE],
+    ['bootloader.js', ''],
+  ]) {
+    const head = `<script src="/dist/${file}" defer></script><script src="/app.js" defer></script>`;
+    const page = await withRoutes({ '/app.js': listen }, () => site.open(body, { head }));
+    assert.equal(await page.evaluate(() => window.heard), true);
+  }
+});
+
 test('performance.logging prints the timing', async () => {
   const lines = [];
   await site.open(PRICE, {

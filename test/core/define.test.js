@@ -204,3 +204,9 @@ describe('upgrading many elements at once', () => {
     expect(root.textContent).to.equal('100%?200%');
   });
 });
+
+it('reports a tag that cannot be defined', async () => {
+  genx.define({ prefix: 'bad', name: 'tag', tag: 'counter', connect() {} });
+  await settle();
+  expect(errors.map(({ message }) => message)).to.eql(['bad: cannot define <counter>']);
+});
