@@ -1,6 +1,6 @@
 /** The part of a node:http response that an event stream needs. */
 export interface StreamableResponse {
-  req?: { headers: Record<string, string | string[] | undefined> };
+  req?: { method?: string; headers: Record<string, string | string[] | undefined> };
   destroyed: boolean;
   writableEnded: boolean;
   writableLength: number;
@@ -13,6 +13,7 @@ export interface StreamableResponse {
 
 /** Where an event stream's text goes, on either kind of server. */
 export interface Sink {
+  method?: string;
   lastEventId?: string;
   response?: Response;
   /** False when the client is behind: `drained` then says when it has caught up. */
@@ -40,6 +41,7 @@ export function nodeSink(
   // The client may have left while the handler was waiting for something else.
   if (response.destroyed) gone();
   return {
+    method: response.req?.method,
     lastEventId: response.req?.headers['last-event-id'] as string | undefined,
     write: (text) => !response.writableEnded && response.write(text),
     buffered: () => response.writableLength,
@@ -83,6 +85,7 @@ export function fetchSink(
   else request?.signal.addEventListener('abort', onAbort);
 
   return {
+    method: request?.method,
     lastEventId: request?.headers.get('Last-Event-ID') ?? undefined,
     response: new Response(body, { headers }),
     write(text) {

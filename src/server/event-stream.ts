@@ -132,6 +132,8 @@ export function eventStream(
     },
   };
 
+  // Servers route HEAD to the handler of GET and drop the body, so nothing would hold a sender back.
+  if (sink.method === 'HEAD') stream.close();
   void write(opening);
   if (keepAlive > 0) {
     const timer = setInterval(() => void (room ?? stream.comment('keep-alive')), keepAlive);

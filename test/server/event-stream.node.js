@@ -120,6 +120,18 @@ for (const [name, handlerFor] of Object.entries(servers)) {
       assert.equal(await second.sending, false);
     });
 
+    test('ends at once for a HEAD request, which takes no events', async (context) => {
+      let stream;
+      const server = await listen(handlerFor({}, (started) => (stream = started)));
+      context.after(() => server.close());
+      const { headers } = await fetch(server.url, {
+        method: 'HEAD',
+        signal: AbortSignal.timeout(5000),
+      });
+      assert.match(headers.get('Content-Type'), /^text\/event-stream/);
+      assert.equal(await stream.send('a'), false);
+    });
+
     test('drops a client that falls too far behind', async (context) => {
       const { stream } = await connect(context, { maxBuffer: 100_000 });
       for (let count = 0; count < 1000; count++) void stream.send('x'.repeat(65_536));
