@@ -36,6 +36,13 @@ export interface ServerToast {
 /** Everything that `wantsFragment` and `getVersion` depend on. */
 const VARY = 'HX-Request, HX-Boosted, HX-History-Restore-Request, HX-Request-Type';
 
+/** Keeps the toasts that a response has already, such as a middleware's, unless they come again. */
+function withToasts(earlier: unknown, own: unknown): unknown {
+  const texts = [own].flat().map(jsonValue);
+  const kept = [earlier ?? []].flat().filter((toast) => !texts.includes(jsonValue(toast)));
+  return kept.length ? [kept, own].flat() : own;
+}
+
 /** Builds an answer to htmx. End with `toResponse` for Fetch-style servers, or `send` for node:http. */
 export class HtmxResponse {
   private body: string;
@@ -175,10 +182,12 @@ export class HtmxResponse {
     const events = new Map<string, Triggers>();
     for (const [timing, name, payload] of this.triggers) {
       const header = hasOneHeader ? 'HX-Trigger' : timing;
-      events.set(
-        header,
-        (events.get(header) ?? parseTriggers(existing(header))).set(name, payload),
-      );
+      const triggers = events.get(header) ?? parseTriggers(existing(header));
+      const isToast = name === 'gx:toast' && payload !== undefined;
+      const sent = isToast
+        ? withToasts(parseTriggers(existing(header)).get(name), payload)
+        : payload;
+      events.set(header, triggers.set(name, sent));
     }
     events.forEach((triggers, header) => headers.set(header, triggersValue(triggers)));
 

@@ -64,6 +64,14 @@ it('lists several toasts', () => {
   assert.equal(JSON.parse(headersOf(response.toast('B'))['hx-trigger'])['gx:toast'].length, 2);
 });
 
+it('adds its toasts to those that a response has already, once', () => {
+  const headers = new Headers({ 'HX-Trigger': '{"gx:toast":"Earlier"}' });
+  const response = new HtmxResponse().toast('Later');
+  response.applyTo(headers);
+  response.applyTo(headers);
+  assert.equal(headers.get('HX-Trigger'), '{"gx:toast":["Earlier",{"message":"Later"}]}');
+});
+
 it('makes a 422 of field errors', async () => {
   const response = new HtmxResponse().validationErrors({ a: 'One', b: ['Two'] }).toResponse();
   assert.deepEqual(
