@@ -4,7 +4,7 @@ import type { Endpoint } from './transport.ts';
 
 const resolve = (source: string): URL => new URL(source, document.baseURI);
 
-function parseSource(value: unknown): string | undefined {
+export function parseSource(value: unknown): string | undefined {
   const source = asText(value).trim();
   try {
     return !source || /^(https?|wss?|data|blob):/.test(resolve(source).protocol)

@@ -30,7 +30,7 @@ export function submission(
   fields: FormData,
   method = /^get$/i.test(form.getAttribute('method') ?? '') ? 'GET' : 'POST',
 ): Endpoint {
-  const url = new URL(endpoint.url);
+  const url = new URL(endpoint.url, document.baseURI);
   const entries = textEntries(fields);
   const hasFiles = entries.length < [...fields].length;
   if (method === 'GET') entries.forEach((entry) => url.searchParams.append(...entry));

@@ -1,7 +1,7 @@
 import { behavior } from '../../core/behavior.ts';
 import tokens from '../../patterns/tokens.css?inline';
 import { Connection, sharedConnection } from './connection.ts';
-import { endpointOf, endpointOptions } from './endpoint.ts';
+import { endpointOf, endpointOptions, parseSource } from './endpoint.ts';
 import feedStyles from './feed.css?inline';
 import { fieldsAsJson, fieldsOf, submission } from './form.ts';
 import { asText } from './message.ts';
@@ -62,16 +62,25 @@ export const stream = behavior({
       if (scope.options.reset) HTMLFormElement.prototype.reset.call(form);
     }
 
-    function submit(to: Endpoint, form: HTMLFormElement, fields: FormData): void {
-      if (to.transport !== 'ws') {
-        const request = submission(to, form, fields, scope.options.method);
-        // The last answer's remains must land before the target is cleared.
-        receiver.close();
-        receiver.display.clear();
-        receiver.follow(() => new Connection(request));
-        unanswered = form;
-        scope.update();
-      } else if (send(fieldsAsJson(fields))) reset(form);
+    function submit(to: Endpoint, form: HTMLFormElement, submitter: HTMLElement | null): void {
+      const fields = fieldsOf(form, submitter);
+      if (to.transport === 'ws') return void (send(fieldsAsJson(fields)) && reset(form));
+
+      const action = submitter?.getAttribute('formaction') || to.url;
+      if (!parseSource(action)) return scope.report('source', `bad formaction "${action}"`);
+      const method = (submitter as HTMLButtonElement | null)?.formMethod?.toUpperCase();
+      const request = submission(
+        { ...to, url: action },
+        form,
+        fields,
+        method || scope.options.method,
+      );
+      // The last answer's remains must land before the target is cleared.
+      receiver.close();
+      receiver.display.clear();
+      receiver.follow(() => new Connection(request));
+      unanswered = form;
+      scope.update();
     }
 
     function resetIfAccepted(): void {
@@ -95,8 +104,10 @@ export const stream = behavior({
     scope.on(element, 'submit', (event) => {
       const form = event.target as HTMLFormElement;
       if (event.defaultPrevented || !endpoint || !forms().includes(form)) return;
+      // Such a button only closes the dialog around the form.
+      if (event.submitter?.matches('[formmethod=dialog i]')) return;
       event.preventDefault();
-      submit(endpoint, form, fieldsOf(form, event.submitter));
+      submit(endpoint, form, event.submitter);
     });
 
     // What the user has typed since is not to be lost.

@@ -172,6 +172,26 @@ for (const markup of [
   });
 }
 
+test("a button's formaction and formmethod decide where and how a form streams", async () => {
+  const [usual, other] = [endpoint(site, '/s'), endpoint(site, '/other')];
+  const page = await site.open(
+    `<dialog open><form rx-source="/s" rx-method="post"><input name="q" value="a"><output></output>
+      <button formaction="/other">Other</button><button formmethod="get">Get</button>
+      <button formaction="http://">Broken</button><button formmethod="dialog">Cancel</button></form></dialog>`,
+  );
+  await page.click('text=Other');
+  (await other.nth(0)).send('there');
+  await hasText(page, 'output', 'there');
+  await page.click('text=Get');
+  const { method, url } = (await usual.nth(0)).request;
+  assert.deepEqual([other[0].body, method, url], ['q=a', 'GET', '/s?q=a']);
+  await page.click('text=Broken');
+  await eventually(() => /formaction/.test(reports(page)));
+  await page.click('text=Cancel');
+  await page.waitForSelector('dialog', { state: 'hidden' });
+  assert.equal(usual.length, 1);
+});
+
 test('an invalid bound form sends nothing, and a 422 lands on its fields', async () => {
   const calls = endpoint(site, '/s', (call) => json(call, { errors: { q: ['Too rude.'] } }, 422));
   const page = await site.open(
