@@ -42,9 +42,16 @@ export function parseFragment(html: string): DocumentFragment {
   return template.content;
 }
 
+/** Whether the page is a login that stands in for what was asked for, and not that under a new URL. */
+function isLogin(asked: string, { url }: Response, page: DocumentFragment): boolean {
+  const { pathname } = new URL(url);
+  if (pathname.includes(new URL(asked, document.baseURI).pathname)) return false;
+  return /\b(log|sign)[-_]?in\b/i.test(pathname) || !!page.querySelector('input[type=password]');
+}
+
 /**
  * Fetches and parses HTML from the page's own origin. Rejects for another origin (also after a
- * redirect), an error status, or a response that says it is not HTML.
+ * redirect), an error status, a redirect to a login page, or a response that is not HTML.
  */
 export async function fetchFragment(url: string, signal?: AbortSignal): Promise<DocumentFragment> {
   if (!isSameOrigin(url)) throw new ValidationError(`${url} is not on this origin`);
@@ -59,5 +66,10 @@ export async function fetchFragment(url: string, signal?: AbortSignal): Promise<
   if (type && !/^(text\/html|application\/xhtml|image\/svg)/i.test(type)) {
     throw Error(`${url} is ${type}, not HTML`);
   }
-  return parseFragment(await response.text());
+  const html = await response.text();
+  const content = parseFragment(html);
+  if (response.redirected && WHOLE_PAGE.test(html) && isLogin(url, response, content)) {
+    throw Error(`${url} redirected to a login page`);
+  }
+  return content;
 }

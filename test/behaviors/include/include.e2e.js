@@ -88,6 +88,21 @@ for (const [form, include] of Object.entries(forms)) {
       assert.equal(received.length, 0);
     });
 
+    it('refuses a login page that it is redirected to, and follows other redirects', async () => {
+      const password = '<input type="password">';
+      for (const [to, body, state] of [
+        ['/anmelden', `<!doctype html>${password}`, 'error'],
+        ['/users/sign_in', '<!doctype html><input type="email">', 'error'],
+        ['/en/private/', `<!doctype html>${password}`, 'loaded'],
+        ['/blog/intro', '<!doctype html><p>Moved</p>', 'loaded'],
+        ['/login', password, 'loaded'],
+      ]) {
+        site.answer('/private', '', { status: 302, headers: { Location: to + '?next=/private' } });
+        site.answer(to, body);
+        await stateIs(await site.open(include('/private')), state);
+      }
+    });
+
     it('shows the latest URL when an earlier one answers later', async () => {
       const slow = latch();
       const asked = site.answer('/slow', 'Old', { after: slow });
