@@ -297,6 +297,22 @@ describe('bx-form', () => {
     ]);
   });
 
+  for (const [name, errors] of [
+    ['items[#][n]', { items: [{}, { n: ['Few'] }] }],
+    ['items[][n]', { items: [{}, { n: [{ message: 'Few' }] }] }],
+    ['order[items][#][n]', [{}, { n: ['Few'] }]],
+    ['order[items_attributes][#][n]', { 'items[1].n': ['Few'] }],
+    ['user[n#]', [{ n1: 'Few' }]],
+  ]) {
+    it(`finds the second ${name} in ${JSON.stringify(errors)}`, async () => {
+      const { form, $$, texts } = await formWith(
+        [0, 1].map((row) => `<p><input name="${name.replace('#', row)}"></p>`).join(''),
+      );
+      await window.bxXFactory.setErrors(form, { errors });
+      expect([texts('p'), $$('[bx-message]').length]).to.eql([['', 'Few'], 1]);
+    });
+  }
+
   for (const attributes of ['bx-form', '']) {
     it(`shows a server's errors until an edit, on <form ${attributes}>`, async () => {
       const { $, form, fill, messages, send, sent } = await formWith(

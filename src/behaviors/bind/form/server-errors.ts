@@ -1,31 +1,48 @@
 import type { ServerErrors } from '../../../core/contracts/services.ts';
 import { isRecord } from '../state/paths.ts';
+import { isData } from '../state/reactive.ts';
 import type { Control } from './controls.ts';
 
-/** `items[0][name]`, `items[0].name` and `items.0.name` are one field, and `tags[]` is `tags`. */
-const dotted = (name: string): string => name.match(/[^.[\]]+/g)?.join('.') ?? '';
+/**
+ * `items[0][name]`, `items[0].name`, `items.0.name` and Rails' `items_attributes[0][name]` are one
+ * field, and `tags[]` is `tags`.
+ */
+const dotted = (name: string): string =>
+  name
+    .replace(/_attributes\b/g, '')
+    .match(/[^.[\]]+/g)
+    ?.join('.') ?? '';
 
-/** Django wraps each message in an object, and other servers nest fields. */
+/** Django wraps each message in an object. */
+const isMessage = (value: unknown): value is { message: string } =>
+  isRecord(value) && typeof value.message === 'string';
+
+/** Servers nest fields, and Django REST framework lists an object for each row. */
 function flatten(value: unknown, name: string): [name: string, message: string][] {
+  if (name && isMessage(value)) return [[name, value.message]];
   if (typeof value === 'string') return value ? [[name, value]] : [];
-  if (Array.isArray(value)) return value.flatMap((item) => flatten(item, name));
-  if (!isRecord(value)) return [];
-  if (name && typeof value.message === 'string') return [[name, value.message]];
-  return Object.entries(value).flatMap(([key, item]) => flatten(item, dotted(`${name}.${key}`)));
+  if (!isData(value)) return [];
+  return Object.entries(value).flatMap(([key, item]) => {
+    const isAnotherMessage = Array.isArray(value) && (!isRecord(item) || isMessage(item));
+    return flatten(item, isAnotherMessage ? name : dotted(`${name}.${key}`));
+  });
 }
 
 function controlNamed(name: string, controls: Control[]): Control | undefined {
-  const named = (wanted: string): Control[] =>
-    controls.filter(({ key, field }) => dotted(field.name) === wanted || key === wanted);
-  const [, list, index] = /^(.+)\.(\d+)$/.exec(name) ?? [];
-  const items = list ? named(list) : [];
-  return (
-    named(name)[0] ??
-    items[+index!] ??
-    items[0] ??
+  function named(wanted: string): Control[] {
+    const exact = controls.filter(({ key, field }) =>
+      [field.name, key].map(dotted).includes(wanted),
+    );
     // Rails names the field `user[email]`, and its error `email`.
-    controls.find(({ field }) => dotted(field.name).endsWith('.' + name))
-  );
+    return exact[0]
+      ? exact
+      : controls.filter(({ field }) => dotted(field.name).endsWith('.' + wanted));
+  }
+  // Fields that share a name, such as `tags[]` or `items[][name]`, go by their order.
+  const [, before, index, after] = /^(?:(.+)\.)?(\d+)(?:\.(.+))?$/.exec(name) ?? [];
+  const list = dotted(`${before ?? ''}.${after ?? ''}`);
+  const items = list ? named(list) : [];
+  return named(name)[0] ?? items[+index!] ?? items[0];
 }
 
 /** Messages by the control that they are about. Those about none that can be seen have no key. */
