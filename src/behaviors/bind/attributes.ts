@@ -48,7 +48,11 @@ function stylesIn(value: unknown): [string, string | null][] {
       style.setProperty(name.startsWith('--') ? name : kebabCase(name), textOf(value[name]));
     }
   }
-  return [...style].map((name) => ['style ' + name, style.getPropertyValue(name)]);
+  // The parts of a shorthand that holds a variable have no values of their own.
+  const shorthands = style.cssText.match(/[\w-]+(?=:[^;]*var\()/g) ?? [];
+  return [...shorthands, ...style]
+    .filter((name) => style.getPropertyValue(name))
+    .map((name) => ['style ' + name, style.getPropertyValue(name)]);
 }
 
 function attributeText(name: string, value: unknown): string | null {

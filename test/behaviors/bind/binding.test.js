@@ -253,6 +253,19 @@ describe('bx-attr and bx-class', () => {
     expect(look()).to.eql([true, 'true', '', 'is-on,own,size-2', '2px']);
   });
 
+  it('write a shorthand that holds a variable', async () => {
+    const { $, set } = await scoped(
+      `<p style="--gap: 7px" bx-attr:style="{ padding: gap }"></p><div style="--gap: 7px" bx-attr:style="'padding:' + gap"></div>`,
+      { gap: 'var(--gap)' },
+    );
+    const paddings = () => ['p', 'p + div'].map((tag) => getComputedStyle($(tag)).paddingTop);
+    expect(paddings()).to.eql(['7px', '7px']);
+    await set({ gap: '2px' });
+    expect(paddings()).to.eql(['2px', '2px']);
+    await set({ gap: 'var(--gap)' });
+    expect(paddings()).to.eql(['7px', '7px']);
+  });
+
   for (const [name, value] of [
     ['onclick', 'go()'],
     ['srcdoc', '<p>'],
