@@ -5,6 +5,7 @@ import { clearErrors, readErrors, showErrors } from './forms.ts';
 
 /** One htmx request, in terms that both versions share. */
 export interface Exchange {
+  version: 2 | 4;
   source: Element;
   method: string;
   /** The event that set it off. */

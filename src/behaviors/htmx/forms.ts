@@ -5,36 +5,33 @@ import { settled } from '../../core/loading.ts';
 import { parseJson } from '../../core/options.ts';
 import { reportUnlessLoading, showToast } from './commands.ts';
 import type { Exchange } from './exchange.ts';
+import { htmxAttribute, includedForm } from './included-form.ts';
 
 const FIELD = 'input:not([type=submit],[type=button],[type=image]),select,textarea';
 const SENDS_FORM = /^(post|put|patch)$/i;
 
-const htmxAttribute = (element: Element, name: string): string | null =>
-  element.getAttribute(name) ?? element.getAttribute('data-' + name);
-
-function includedForm(source: Element): HTMLFormElement | undefined {
-  const selector = htmxAttribute(source, 'hx-include');
-  if (!selector) return undefined;
-  if (selector === 'closest form') return source.closest('form') ?? undefined;
-  const forms = [...document.forms];
-  const follows = (form: Element): boolean =>
-    !!(source.compareDocumentPosition(form) & Node.DOCUMENT_POSITION_FOLLOWING);
-  if (selector === 'next form') return forms.find(follows);
-  if (selector === 'previous form') return forms.filter((form) => !follows(form)).pop();
-  try {
-    // It may name what is around the form.
-    return forms.find((form) => form.closest(selector));
-  } catch {
-    // Another of htmx's own selectors, such as `<div/>`.
-    return undefined;
-  }
+/** A link or a poll that merely stands under an `hx-include` does not submit what that names. */
+function formIncluded({ source, version, method, event }: Exchange): HTMLFormElement | undefined {
+  const isPress = event?.type === 'click' || source.matches('button,input');
+  return includedForm(source, version, isPress && SENDS_FORM.test(method));
 }
 
 /** The form that a request speaks for. */
-function formOf({ source, event }: Exchange): HTMLFormElement | undefined {
+function formOf(exchange: Exchange): HTMLFormElement | undefined {
+  const { source, event } = exchange;
   if (event?.type === 'submit' && event.target instanceof HTMLFormElement) return event.target;
   const { form } = source as HTMLButtonElement;
-  return form instanceof HTMLFormElement ? form : (source.closest('form') ?? includedForm(source));
+  return form instanceof HTMLFormElement
+    ? form
+    : (source.closest('form') ?? formIncluded(exchange));
+}
+
+/** The one field that a request is about: its sender, or what was edited in a part of a form. */
+function askingField({ source, event }: Exchange): Element | undefined {
+  if (htmxAttribute(source, 'hx-validate') === 'true') return undefined;
+  const isEdit = /^(input|change)$/.test(`${event?.type}`) && parentOf(source)?.closest('form');
+  const edited = isEdit && [...source.querySelectorAll(FIELD)].find((one) => one === event!.target);
+  return edited || (source.matches(FIELD) ? source : undefined);
 }
 
 /** Whether a request may go: not when it submits an invalid `bx-form`. */
@@ -46,7 +43,7 @@ export function validate(exchange: Exchange): boolean | Promise<boolean> {
   const submits =
     source === form ||
     htmxAttribute(source, 'hx-validate') === 'true' ||
-    ((SENDS_FORM.test(method) || form === includedForm(source)) && !source.matches(FIELD));
+    ((SENDS_FORM.test(method) || form === formIncluded(exchange)) && !askingField(exchange));
   if (!form || !submits || submitter.hasAttribute('formnovalidate')) return true;
   if (!form.matches('[bx-form],[bx-opts],[bx-form] form,gx-form form')) return true;
 
@@ -89,13 +86,16 @@ export function showErrors(exchange: Exchange, errors: object): void {
   const form = formOf(exchange);
   if (form) refused.add(form);
   const shown = form
-    ? service('bx').then((forms) => forms.setErrors(form, { errors }))
+    ? service('bx').then((forms) => forms.setErrors(form, { errors, field: askingField(exchange) }))
     : showToast({ message: messagesIn(errors).join(' '), type: 'danger' });
   shown.catch(reportUnlessLoading);
 }
 
 export function clearErrors(exchange: Exchange): void {
   const form = formOf(exchange);
-  const wasSent = exchange.source === form || SENDS_FORM.test(exchange.method);
-  if (form && wasSent && refused.delete(form)) void loadedService('bx')?.setErrors(form, {});
+  if (!form || !refused.has(form)) return;
+  if (exchange.source !== form && !SENDS_FORM.test(exchange.method)) return;
+  const field = askingField(exchange);
+  if (!field) refused.delete(form);
+  void loadedService('bx')?.setErrors(form, { errors: {}, field });
 }

@@ -30,6 +30,7 @@ export interface ResponseInfo {
 }
 
 const exchangeOf = ({ elt, verb, triggeringEvent }: Trigger): Exchange => ({
+  version: 2,
   source: elt,
   method: verb,
   event: triggeringEvent ?? undefined,

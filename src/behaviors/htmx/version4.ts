@@ -29,6 +29,7 @@ const endings = new WeakMap<Context, () => void>();
 const unswapped = new WeakSet<Context>();
 
 const exchangeOf = ({ sourceElement, sourceEvent, request }: Context): Exchange => ({
+  version: 4,
   source: sourceElement,
   method: request.method,
   event: sourceEvent,

@@ -39,6 +39,69 @@ forEachHtmx('A form', (version) => {
     });
   }
 
+  const inherits = version === 4 ? 'hx-include:inherited' : 'hx-include';
+  const FORM = `<form id="f" bx-form>${FIELD}</form>`;
+  const GO = `<button ${SENDS}>Go</button>`;
+
+  for (const [how, markup] of Object.entries({
+    'inherits hx-include': `${FORM}<div ${inherits}="#f"><p>${GO}</p></div>`,
+    'inherits what is around it': `<div ${inherits}="${version === 2 ? 'this' : 'closest div'}">${FORM}${GO}</div>`,
+    'adds to what it inherits': `${FORM}<div ${inherits}="#f"><button ${version === 4 ? 'hx-include:append="p"' : 'hx-include="inherit, p"'} ${SENDS}>Go</button></div>`,
+    'includes it in a list': `<div class="card">${FORM}<button hx-include="#other, closest .card" ${SENDS}>Go</button></div>`,
+  })) {
+    it(`is not sent, when invalid, by a button that ${how}`, async () => {
+      const received = site.answer('/it');
+      const page = await open(markup);
+      await page.click('button');
+      await shows(page, 'form', 'Needed');
+      await page.fill('input', 'a');
+      await page.click('button');
+      await shows(page, 'output', 'done');
+      assert.deepEqual(
+        received.map(({ values }) => values),
+        [[['email', 'a']]],
+      );
+    });
+  }
+
+  it('does not stop a button that inherits nothing, or only reads', async () => {
+    const received = site.answer('/it', '', { status: 204 });
+    const apart = version === 4 ? 'hx-include="#f"' : 'hx-include="#f" hx-disinherit="hx-include"';
+    const page = await open(`${FORM}<div ${apart}>${GO}</div>
+      <div hx-include:inherited="${version === 4 ? 'this' : 'none'}"><form bx-form>${FIELD}</form>${GO}</div>
+      <div ${inherits}="#f"><button hx-get="/it">Cancel</button><button hx-include="unset" ${SENDS}>Like</button></div>`);
+    for (const button of await page.locator('button').all()) await button.click();
+    await eventually(() => assert.equal(received.length, 4));
+  });
+
+  for (const [sender, markup] of Object.entries({
+    'a field': '<input name="nick" hx-post="/nick" hx-target="output">',
+    'the wrapper of a field':
+      '<p hx-post="/nick" hx-trigger="change" hx-target="output"><input name="nick"></p>',
+  })) {
+    it(`keeps its other errors and the focus when ${sender} asks the server`, async () => {
+      site.answer('/it', ...TAKEN);
+      site.answer('/nick', { errors: { nick: ['Rude'] } }, { status: 422 });
+      const page = await open(`<form bx-form>${FIELD}${markup}<input name="next">${GO}</form>`);
+      const state = () =>
+        page.evaluate(() => [
+          document.activeElement.name,
+          ...[...document.querySelectorAll('[bx-message]')].map((node) => node.textContent),
+        ]);
+      const enter = (text) => page.fill('[name=nick]', text).then(() => page.keyboard.press('Tab'));
+      await page.fill('[name=email]', 'a');
+      await page.click('button');
+      await shows(page, 'form', 'Taken');
+      await enter('bad');
+      await shows(page, 'form', 'Rude');
+      assert.deepEqual(await state(), ['next', 'Taken', 'Rude']);
+      site.answer('/nick');
+      await enter('good');
+      await shows(page, 'output', 'done');
+      assert.deepEqual(await state(), ['next', 'Taken']);
+    });
+  }
+
   it('is held back while its module is still loading', async () => {
     const received = site.answer('/it');
     site.answer('/form', senders['a button in it']);
@@ -93,10 +156,11 @@ forEachHtmx('A form', (version) => {
   it('lets through, though invalid, what does not submit it', async () => {
     const received = site.answer('/it', '', { status: 204 });
     const page = await open(`<form bx-form>${FIELD}<input type="checkbox" name="more" ${SENDS}>
+      <p hx-trigger="change" ${SENDS}><input type="checkbox" name="more"></p>
       <button hx-get="/it">Cancel</button><button hx-delete="/it">Delete</button>
       <button formnovalidate ${SENDS}>Draft</button></form>`);
     for (const control of await page.locator('[name=more], button').all()) await control.click();
-    await eventually(() => assert.equal(received.length, 4));
+    await eventually(() => assert.equal(received.length, 5));
   });
 
   it('takes errors without bx-form, until it is accepted', async () => {

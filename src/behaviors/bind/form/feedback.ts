@@ -39,6 +39,8 @@ export class Feedback {
   readonly fromServer = new Map<Element, string[]>();
   /** The id of the message that describes each field. */
   private described = new Map<Field, string>();
+  /** For messages that answer a single field's request, that field. */
+  private askers = new WeakMap<string[], Element | undefined>();
   private isUrgent = false;
   declare private isPressed: () => boolean;
   declare private scope: Scope;
@@ -66,12 +68,25 @@ export class Feedback {
     this.isUrgent = false;
   }
 
-  /** Replaces the server's messages, and takes the user to the first. */
-  setErrors(errors: ServerErrors): void {
+  /**
+   * Replaces the server's messages, and takes the user to the first. The answer to one `field`'s own
+   * request replaces only that field's, and leaves the user where they have moved on to.
+   */
+  setErrors(body: ServerErrors): void {
+    const { fromServer, askers } = this;
     const controls = controlsOf(this.form);
-    const assigned = assignErrors(errors, controls);
-    this.fromServer.clear();
-    assigned.forEach((list, control) => this.fromServer.set(control?.field ?? this.form, list));
+    const assigned = assignErrors(body, controls);
+    const field = body?.field instanceof Element ? (body.field as Field) : undefined;
+    const asker = controls.find(({ fields }) => fields.includes(field!))?.field ?? field;
+    fromServer.forEach((list, key) => {
+      if (!asker || key === asker || askers.get(list) === asker) fromServer.delete(key);
+    });
+    assigned.forEach((list, control) => {
+      fromServer.set(control?.field ?? this.form, list);
+      askers.set(list, asker);
+    });
+    // Leaving the field may be the start of a press, which a new message must not spoil.
+    if (asker) return this.scope.update();
     this.update();
     const first = controls.find((control) => assigned.has(control));
     if (first) focusControl(first);
