@@ -4,6 +4,7 @@ import { messages } from '../../core/messages.ts';
 import { isOn } from '../../core/options.ts';
 import { reportUnlessLoading, showToast } from './commands.ts';
 import type { Exchange } from './exchange.ts';
+import { htmxAttribute } from './included-form.ts';
 
 const text = messages('hx', {
   failed: 'The request failed ({status}).',
@@ -35,8 +36,10 @@ const failing = new WeakSet<Element>();
 
 /** A status of 0 means that no answer came. */
 export function noteFailure({ source, event }: Exchange, status: number): void {
+  // In htmx 2 a poll has no event, and neither has a script's request.
+  const cause = event ? event.type : htmxAttribute(source, 'hx-trigger');
   // A poll that keeps failing is one piece of news.
-  const isRepeat = failing.has(source) && (!event || event.type === 'every');
+  const isRepeat = failing.has(source) && /(^|,)\s*every\b/.test(`${cause}`);
   failing.add(source);
   if (isRepeat || !wantsErrorToast(source)) return;
   const message = status ? text('failed', { status }) : text('unreachable');

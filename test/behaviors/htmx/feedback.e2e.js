@@ -143,6 +143,17 @@ forEachHtmx('A failed request', (version) => {
     assert.equal(await page.textContent('#it'), 'Kept');
   });
 
+  it('is told each time that a script asks', async () => {
+    const page = await site.openWith(version, '<p></p>', {
+      config: { modules: { hx: { errorToast: true } } },
+    });
+    for (const status of [500, 503]) {
+      site.answer('/it', '', { status });
+      await page.evaluate(() => window.htmx.ajax('GET', '/it', 'p'));
+      await shows(page, '.ux-toast', `${status}`);
+    }
+  });
+
   it('is told once for a poll, and not at all when it was aborted', async () => {
     const polls = site.answer('/poll', '', { status: 503 });
     const slow = site.answer('/slow', '', { after: latch() });
