@@ -1,4 +1,4 @@
-import { form } from '../behaviors/bind/form/form.ts';
+import { form } from '../behaviors/bind/form/index.ts';
 import '../behaviors/bind/index.ts';
 import css from '../behaviors/bind/hosts.css?inline';
 import { defineElement, host } from './host.ts';

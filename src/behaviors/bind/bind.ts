@@ -32,14 +32,13 @@ export const bind = behavior({
       } else if (raw !== text.trim()) element.setAttribute('fx-raw', text);
     });
 
-    if (!isField(element)) return;
-    // A reset puts the server's value in the field after this event, whatever the state holds.
-    scope.on(document, 'reset', (event) => {
-      if (event.target !== element.form) return;
-      scope.timeout(() => {
-        if (!event.defaultPrevented) shown = undefined;
+    if (!isField(element)) return undefined;
+    return {
+      /** A reset has put the server's value in the field, whatever the state holds. */
+      reset(): void {
+        shown = undefined;
         scope.update();
-      });
-    });
+      },
+    };
   },
 });

@@ -61,6 +61,7 @@ export function sentValue(field: Field): string {
   if (isToggle(field)) return field.defaultChecked ? 'on' : '';
   if (!field.options) return field.defaultValue;
   return [...field.options]
-    .flatMap((option) => (option.defaultSelected ? option.value : []))
+    .filter(({ defaultSelected }) => defaultSelected)
+    .map(({ value }) => value)
     .join();
 }

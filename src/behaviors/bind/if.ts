@@ -1,13 +1,12 @@
 import { behavior } from '../../core/behavior.ts';
 import { ledger } from '../../core/ledger.ts';
 import type { Scope } from '../../core/scope.ts';
+import { isField } from './field.ts';
 import css from './if.css?inline';
 import { renderWith } from './state/effect.ts';
 
 /** Marks content that is switched off, as opposed to one that is only out of sight. */
 export const OFF = 'bx-off';
-
-const FIELDS = 'input,select,textarea';
 
 /**
  * Keeps the browser from stopping a submit at a field that nobody can see. Unlike `disabled`, this
@@ -39,8 +38,8 @@ export const condition = behavior({
       // The server may hide it this way too, so that it does not flash before the script runs.
       if (element.style.display === 'none') scope.attr(element, 'style display', null);
       if (!isOff && !unwatch) return;
-      for (const field of [element, ...element.querySelectorAll(FIELDS)]) {
-        if (field.matches(FIELDS)) exempt(scope, field, isOff);
+      for (const field of [element, ...element.querySelectorAll('input,textarea,select')]) {
+        if (isField(field)) exempt(scope, field, isOff);
       }
       // Fields may arrive while it is off.
       unwatch = isOff ? (unwatch ?? scope.watch(element)) : void unwatch!();

@@ -2,12 +2,14 @@ import { processChanges } from '../../core/changes.ts';
 import { config } from '../../core/config.ts';
 import type { Services } from '../../core/contracts/services.ts';
 import { ParseError, report } from '../../core/errors.ts';
-import { apiOf } from '../../core/instances.ts';
+import { apiOf, instances } from '../../core/instances.ts';
 import { loadOnce } from '../../core/loading.ts';
 import { register } from '../../core/start.ts';
+import { bind } from './bind.ts';
+import type { Field } from './field.ts';
 import type { form as formBehavior } from './form/form.ts';
-import { commitTyping, models } from './model.ts';
-import { fromClass, select, TIMES } from './select.ts';
+import { commitTyping, model } from './model.ts';
+import { forms, fromClass, select, TIMES } from './select.ts';
 import { merge, safeKey } from './state/paths.ts';
 import type { Data } from './state/reactive.ts';
 import { stateOf } from './state/state.ts';
@@ -21,25 +23,12 @@ declare global {
   }
 }
 
-const forms = (): Promise<typeof import('./form/service.ts')> => import('./form/service.ts');
-
 const formService: Omit<Services['bx'], 'merge'> = {
   validate: (form, submitter) =>
     apiOf(form, { name: 'form' } as typeof formBehavior)?.validate(submitter) ??
     (!form.closest('[bx-form],gx-form') ||
-      loadOnce(forms, 'bx').then(({ validate }) => validate(form, submitter))),
+      loadOnce(forms, 'bx').then((file) => file.validate(form, submitter))),
   setErrors: (form, errors) => loadOnce(forms, 'bx').then((file) => file.setErrors(form, errors)),
-};
-
-const service: Services['bx'] = {
-  ...formService,
-  merge(element, value, path) {
-    try {
-      merge(stateOf(element), path?.match(/[^.[\]]+/g)?.map(safeKey) ?? [], value);
-    } catch (error) {
-      report(new ParseError((error as Error).message), { element, module: 'bx' });
-    }
-  },
 };
 
 register({
@@ -47,7 +36,16 @@ register({
   colon: { model: TIMES },
   fromClass,
   select,
-  service,
+  service: {
+    ...formService,
+    merge(element, value, path) {
+      try {
+        merge(stateOf(element), path?.match(/[^.[\]]+/g)?.map(safeKey) ?? [], value);
+      } catch (error) {
+        report(new ParseError((error as Error).message), { element, module: 'bx' });
+      }
+    },
+  } satisfies Services['bx'],
 
   setup() {
     window.bxXFactory = {
@@ -66,7 +64,11 @@ register({
       (event) =>
         setTimeout(() => {
           if (event.defaultPrevented) return;
-          models.forEach((model, field) => field.form === event.target && model.reset());
+          instances.forEach((_, field) => {
+            if ((field as Field).form !== event.target) return;
+            apiOf(field, model)?.reset();
+            apiOf(field, bind)?.reset();
+          });
         }),
       true,
     );

@@ -1,5 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
 import { ValidationError } from '../../core/errors.ts';
+import { apiOf, instances } from '../../core/instances.ts';
 import { isField, isToggle, readField, sentValue, writeField, type Field } from './field.ts';
 import { copyOf, hasLostChoice, join, readGroup, type Group } from './group.ts';
 import { attempt, pathOf, renderWith } from './state/effect.ts';
@@ -8,20 +9,11 @@ import { locate, read, write, type Path } from './state/paths.ts';
 import { flush } from './state/reactive.ts';
 import { stateOf } from './state/state.ts';
 
-interface Model {
-  path(): Path;
-  /** Hands what was typed to the state now. */
-  commit(): void;
-  reset(): void;
-}
-
 const MARKER = 'bx-model-id';
-
-export const models = new Map<Field, Model>();
 
 /** Ends every debounce, and brings computed fields up to date, before a form is read. */
 export function commitTyping(): void {
-  models.forEach((model) => model.commit());
+  instances.forEach((_, field) => apiOf(field, model)?.commit());
   flush();
 }
 
@@ -50,7 +42,7 @@ export const model = behavior({
     /** What was typed and has yet to reach the state. */
     let pending: { value: unknown } | undefined;
     let cancel: (() => void) | undefined;
-    let committedAt = -Infinity;
+    let committedAt = 0;
 
     const current = (): unknown => read(stateOf(field), path);
     const enter = (value: unknown): void =>
@@ -116,20 +108,18 @@ export const model = behavior({
     for (const type of ['input', 'change']) scope.on(field, type, onEdit, { capture: true });
     scope.on(field, 'blur', commit);
 
-    models.set(field, {
-      path: () => path,
+    keep(scope, MARKER, () => (isSecret || field.files ? undefined : (pending?.value ?? shown)));
+    scope.cleanup(leave);
+    return {
+      path: (): Path => path,
+      /** Hands what was typed to the state now. */
       commit,
-      reset() {
+      reset(): void {
         pending = undefined;
         if (!group) return;
         enter(group.start === undefined ? readGroup(field, group) : copyOf(group.start));
         writeField(field, shown);
       },
-    });
-    keep(scope, MARKER, () => (isSecret || field.files ? undefined : (pending?.value ?? shown)));
-    scope.cleanup(() => {
-      leave();
-      models.delete(field);
-    });
+    };
   },
 });

@@ -11,15 +11,13 @@ export const TIMES = ['debounce', 'throttle'];
 
 const WITH_TIMES = /^[^?:]+(:\d*){1,2}$/;
 
-const isDirective = (key: string): boolean => key.includes(':');
-
 const computed = (): Promise<Behavior> => import('./computed.ts').then((file) => file.computed);
 const list = (): Promise<Behavior> => import('./list.ts').then((file) => file.list);
 const directives = (): Promise<Behavior> =>
   import('./directives.ts').then((file) => file.directives);
-const form = (): Promise<Behavior> => import('./form/form.ts').then((file) => file.form);
-const formWrapper = (): Promise<Behavior> =>
-  import('./form/wrapper.ts').then((file) => file.formWrapper);
+export const forms = (): Promise<typeof import('./form/index.ts')> => import('./form/index.ts');
+const form = (): Promise<Behavior> => forms().then((file) => file.form);
+const formWrapper = (): Promise<Behavior> => forms().then((file) => file.formWrapper);
 
 export const fromClass: Module['fromClass'] = (words, element) =>
   /^[\w$.]+(-\d+){0,2}$/.test(words)
@@ -38,7 +36,7 @@ export const select: Module['select'] = (config, element) => {
   }
   return [
     'scope' in config && nestedScope,
-    Object.keys(config).some(isDirective) && directives,
+    Object.keys(config).some((key) => key.includes(':')) && directives,
     'model' in config && model,
     'computed' in config && computed,
     'bind' in config && bind,

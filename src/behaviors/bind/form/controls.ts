@@ -1,7 +1,8 @@
+import { apiOf } from '../../../core/instances.ts';
 import { isIgnored } from '../../../core/registry.ts';
 import { isField, isToggle, readField, textOf, type Field } from '../field.ts';
 import { OFF } from '../if.ts';
-import { models } from '../model.ts';
+import { model } from '../model.ts';
 import { holderFor, read } from '../state/paths.ts';
 import { isData, type Data } from '../state/reactive.ts';
 import { stateOf } from '../state/state.ts';
@@ -23,7 +24,7 @@ export const formMember = <Name extends keyof HTMLFormElement>(
 ): HTMLFormElement[Name] => Reflect.get(HTMLFormElement.prototype, name, form);
 
 const pathOf = (field: Field): string[] | undefined => {
-  const path = models.get(field)?.path();
+  const path = apiOf(field, model)?.path();
   return path?.length ? path : undefined;
 };
 

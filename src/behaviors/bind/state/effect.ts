@@ -14,9 +14,11 @@ export function attempt<T>(scope: Scope, option: string, work: () => T): T | und
   }
 }
 
-/** A watcher that renders the scope, for as long as that is connected. */
-export function watcherOf(scope: Scope): Watcher {
-  const watcher = { run: () => scope.update(), sources: [] };
+/** Lets a watcher wait for as long as the scope is connected. By default, one that renders it. */
+export function watcherOf(
+  scope: Scope,
+  watcher: Watcher = { run: () => scope.update(), sources: [] },
+): Watcher {
   scope.cleanup(() => forget(watcher));
   return watcher;
 }
@@ -49,26 +51,25 @@ class Binding implements Watcher {
 
   /** A changed value leaves the markup as it was, so none of it is read again. */
   run(): void {
-    const { scope } = this;
-    const isQuiet = scope.behavior.quiet && !isWatchedByOthers(scope.element);
-    authored(scope, () => this.evaluate([]), isQuiet);
+    const isQuiet = this.scope.behavior.quiet && !isWatchedByOthers(this.scope.element);
+    authored(this.scope, () => this.evaluate([]), isQuiet);
   }
 
   private evaluate(changes: Change[]): void {
-    const work = (): void => {
-      if (this.source !== undefined) this.expression ??= compile(this.source);
-      if (this.expression) this.draw(this.expression, this.state, changes);
-    };
-    attempt(this.scope, this.option, () => tracking(this, work));
+    attempt(this.scope, this.option, () =>
+      tracking(this, () => {
+        if (this.source !== undefined) this.expression ??= compile(this.source);
+        if (this.expression) this.draw(this.expression, this.state, changes);
+      }),
+    );
   }
 }
 
 /** Renders with the expression in an option, also whenever a value that it read changes. */
 export function renderWith(scope: Scope, option: string, draw: Draw): Watcher {
   const binding = new Binding(scope, option, draw);
-  scope.cleanup(() => forget(binding));
   scope.render((records) => binding.render(records));
-  return binding;
+  return watcherOf(scope, binding);
 }
 
 /** Throws unless the expression can be written to. */

@@ -33,16 +33,16 @@ export const read = (state: State, path: Path): unknown =>
 
 /** The object and the key at which a path ends. Missing objects on the way are made. */
 export function locate(state: State, path: Path): [holder: Data, key: string] {
-  const keys = [...path];
-  const last = keys.pop()!;
-  let holder = state.holderOf(path[0]!);
-  for (const [at, key] of keys.entries()) {
-    if (member(holder, key) == null) holder[key] = holderFor(path[at + 1]!);
+  let key = path[0]!;
+  let holder = state.holderOf(key);
+  for (const nextKey of path.slice(1)) {
+    if (member(holder, key) == null) holder[key] = holderFor(nextKey);
     const next = holder[key];
     if (!isData(next) || Object.isFrozen(next)) throw Error(`cannot write into "${key}"`);
     holder = next;
+    key = nextKey;
   }
-  return [holder, last];
+  return [holder, key];
 }
 
 export function write(state: State, path: Path, value: unknown): unknown {

@@ -9,8 +9,6 @@ export interface Watcher {
   sources: Set<Watcher>[];
 }
 
-/** Functions that keep changing each other's input must not hang the page. */
-const MAX_ROUNDS = 1000;
 /** Stands for the list of an object's keys. */
 const KEYS = Symbol();
 
@@ -86,10 +84,8 @@ export function reactive<T>(value: T): T {
   if (!proxy && isData(value) && !Object.isFrozen(value)) {
     const byKey = new Map<PropertyKey, Set<Watcher>>();
     proxy = new Proxy(value, handler);
-    for (const alias of [value, proxy]) {
-      proxies.set(alias, proxy);
-      readers.set(alias, byKey);
-    }
+    proxies.set(value, proxy).set(proxy, proxy);
+    readers.set(value, byKey).set(proxy, byKey);
   }
   return (proxy as T) ?? value;
 }
@@ -113,6 +109,8 @@ export function tracking<T>(watcher: Watcher, work: () => T): T {
 
 /** Brings the page up to date now, instead of in a microtask. */
 export function flush(): void {
+  // Functions that keep changing each other's input must not hang the page.
+  const MAX_ROUNDS = 1000;
   for (let round = 0; queue.size; round++) {
     if (round > MAX_ROUNDS) {
       queue.clear();
