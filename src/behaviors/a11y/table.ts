@@ -1,9 +1,10 @@
 import { behavior } from '../../core/behavior.ts';
 import { ValidationError } from '../../core/errors.ts';
-import { claim, instances } from '../../core/instances.ts';
+import { claim } from '../../core/instances.ts';
 import { messages } from '../../core/messages.ts';
 import { isOn } from '../../core/options.ts';
 import { h } from '../../patterns/dom.ts';
+import { runs } from '../../patterns/runs.ts';
 import css from '../../patterns/table/sort-headers.css?inline';
 import { SORT_MESSAGES } from '../../patterns/table/sort-headers.ts';
 import { tableSorter } from '../../patterns/table/sorter.ts';
@@ -43,7 +44,7 @@ const sorting = behavior({
       // The attribute tells before the kit's sorter has loaded, and the sorter in any notation.
       const isTaken =
         isOn(element.closest('[ux-sortable]')?.getAttribute('ux-sortable')) ||
-        instances.get(element)?.some(({ behavior }) => behavior.name === 'ui-table-sort');
+        runs(element, 'ui-table-sort');
       const sortable = isTaken ? undefined : scope.options.sortable;
       if (sortable !== sortsAll) claim(element, scope, isTaken ? [] : [sorter], { sortable });
       sortsAll = sortable;
