@@ -1,9 +1,9 @@
 import { behavior } from '../../core/behavior.ts';
 import { parentOf } from '../../core/built-in.ts';
-import { instances } from '../../core/instances.ts';
 import { messages } from '../../core/messages.ts';
 import { swallow } from '../../patterns/inactive.ts';
 import { isPlainClick } from '../../patterns/location.ts';
+import { runs } from '../../patterns/runs.ts';
 
 const say = messages('nx', { confirm: 'Are you sure?' });
 
@@ -11,8 +11,28 @@ const say = messages('nx', { confirm: 'Are you sure?' });
 const sendsRequest = (link: Element): boolean =>
   link.getAttributeNames().some((name) => /(hx-(post|put|patch|delete)|-method)$/.test(name));
 
-const asks = (element: Element): boolean =>
-  !!instances.get(element)?.some(({ behavior }) => behavior.name === 'confirm');
+/** What makes an element a container. Without these it is taken for a button that a script works. */
+const CONTENT = 'p,li,h1,h2,h3,h4,h5,h6,table,button,input,select,textarea';
+const BUTTON =
+  'button,[role=button],[type=submit],[type=reset],[type=button],[type=image],[type=checkbox],[type=radio]';
+
+/** Whether a click does something, unlike one on text or into a field. */
+function isPress(target: Element): boolean {
+  const control = target.closest(BUTTON + ',label,input,select,textarea');
+  if (control) return control.matches(BUTTON);
+  for (let node: Element | null = target; node && !node.matches('form'); node = parentOf(node)) {
+    if (sendsRequest(node) || node.matches('[onclick],[hx-get]')) return true;
+  }
+  return getComputedStyle(target).cursor === 'pointer';
+}
+
+/** Whether the element's question is about what was clicked. */
+function covers(element: Element, target: Element): boolean {
+  if (element.matches('form'))
+    return target.closest<HTMLButtonElement>('button,input')?.form === element;
+  if (target.closest('a[href]') ?? element.matches('button,input')) return true;
+  return !element.querySelector('a') && (!element.querySelector(CONTENT) || isPress(target));
+}
 
 /** Asks before a link is followed, a button is pressed or a form is sent. */
 export const confirmation = behavior({
@@ -25,10 +45,10 @@ export const confirmation = behavior({
   connect(scope) {
     const { element } = scope;
 
-    function ask(event: Event): void {
-      // The question nearest to the link is the only one.
-      for (let node = event.target as Element; node !== element; node = parentOf(node)!) {
-        if (asks(node)) return;
+    function ask(event: Event, target: Element | null): void {
+      // The question nearest to the link or the button is the only one.
+      for (let node = target; node && node !== element; node = parentOf(node)) {
+        if (runs(node, 'confirm') && covers(node, target!)) return;
       }
       const question = scope.options.confirm?.replace(/^true$/, '');
       if (!confirm(question || say('confirm'))) swallow(event);
@@ -38,8 +58,7 @@ export const confirmation = behavior({
     const capture = { capture: true };
     if (element.matches('form')) {
       const onSubmit = (event: SubmitEvent): void => {
-        // A button with a question of its own has asked it on the click.
-        if (event.target === element && !asks(event.submitter!)) ask(event);
+        if (event.target === element) ask(event, event.submitter);
       };
       scope.on(document, 'submit', onSubmit, capture);
     } else {
@@ -48,7 +67,7 @@ export const confirmation = behavior({
         if (!element.contains(target)) return;
         const link = target.closest('a[href]');
         if (link && !isPlainClick(event) && !sendsRequest(link)) return;
-        if (link ?? (element.matches('button,input') || !element.querySelector('a'))) ask(event);
+        if (covers(element, target)) ask(event, target);
       };
       scope.on(document, 'click', onClick, capture);
     }

@@ -118,19 +118,50 @@ describe('a navigation', () => {
   });
 });
 
-it("a button's question takes the place of its form's", async () => {
-  const root = await mount(`<form id="order" nx-confirm="Save?"><button>Save</button>
-    <button nx-confirm="Delete?">Delete</button></form><button form="order">Apply</button>`);
-  root.addEventListener('submit', (event) => event.preventDefault());
-  const { confirm } = window;
-  const asked = [];
-  window.confirm = (question) => asked.push(question) > 0;
-  try {
-    for (const button of root.querySelectorAll('button')) await click(button);
-  } finally {
-    window.confirm = confirm;
+describe('a question', () => {
+  /** Clicks everything with the class `it`, and returns what was asked. */
+  async function questionsIn(html) {
+    const root = await mount(html);
+    root.addEventListener('submit', (event) => event.preventDefault());
+    const { confirm } = window;
+    const asked = [];
+    window.confirm = (question) => asked.push(question) > 0;
+    try {
+      for (const element of root.querySelectorAll('.it')) await click(element);
+    } finally {
+      window.confirm = confirm;
+    }
+    return asked;
   }
-  expect(asked).to.eql(['Save?', 'Delete?', 'Save?']);
+
+  it("of a button takes the place of its form's", async () => {
+    const asked =
+      await questionsIn(`<form id="order" nx-confirm="Save?"><button class="it">Save</button>
+      <button class="it" nx-confirm="Delete?">Delete</button>
+      <span nx-confirm="Copy?"><button class="it">Copy</button></span></form>
+      <button class="it" form="order">Apply</button>`);
+    expect(asked).to.eql(['Save?', 'Delete?', 'Copy?', 'Save?']);
+  });
+
+  it('of a container covers a link in a form that has its own', async () => {
+    const asked = await questionsIn(`<div nx-confirm="Leave?"><form nx-confirm="Save?">
+      <a class="it" href="#back">Back</a><button class="it">Save</button></form></div>`);
+    expect(asked).to.eql(['Leave?', 'Save?']);
+  });
+
+  for (const [content, count] of [
+    ['<p class="it">Nothing here yet</p>', 0],
+    ['<form hx-post="/"><label class="it">Name <input class="it" hx-get="/"></label></form>', 0],
+    ['<p>Order 7</p><button><b class="it">Delete</b></button>', 1],
+    ['<p>Order 7 <b class="it" hx-delete="/">Delete</b></p>', 1],
+    ['<p class="it" style="cursor:pointer">Delete</p>', 1],
+    ['<label><input type="checkbox"><b class="it">Public</b></label>', 1],
+    ['<b class="it">Delete</b>', 1],
+  ]) {
+    it(`is asked ${count} times around ${content}`, async () => {
+      expect(await questionsIn(`<div nx-confirm>${content}</div>`)).to.have.length(count);
+    });
+  }
 });
 
 describe('a shortcut', () => {
