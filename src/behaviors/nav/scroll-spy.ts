@@ -85,11 +85,18 @@ export const scrollSpy = behavior({
       const top = edge + (parseFloat(getComputedStyle(scroller).scrollPaddingTop) || 0);
       const bottom = edge + clientHeight;
       const isAtEnd = scrollTop + clientHeight >= scrollHeight - 2;
-      if (scrollTop < lastScroll && !isAtEnd) asked = '';
+      const isGoingUp = scrollTop < lastScroll;
       lastScroll = scrollTop;
 
-      const wanted = spans.find((span) => span.section === fragmentTarget(asked));
-      if (isAtEnd && wanted && wanted.top >= top - 1) return wanted.section;
+      const target = fragmentTarget(asked);
+      const wanted = spans.find(({ section }) => section === target);
+      if (wanted) {
+        // A jump leaves the section's margin above it, in which the one before it shows.
+        const margin = parseFloat(getComputedStyle(wanted.section).scrollMarginTop) || 0;
+        const isInPlace = isAtEnd || wanted.top <= top + margin + 1;
+        if (isInPlace && wanted.top >= top - 1) return wanted.section;
+        if (!isInPlace && isGoingUp) asked = '';
+      }
       // A short last section never fills the view, so the end of the page is its turn.
       if (isAtEnd && scrollTop > 0) return spans.pop()!.section;
       return sectionInView(spans, top, bottom, scope.options.threshold)?.section;
@@ -100,7 +107,7 @@ export const scrollSpy = behavior({
       measureSoon();
     }
 
-    onLocationChange(scope, (from) => from.hash === location.hash || ask(location.hash));
+    onLocationChange(scope, () => ask(location.hash));
     scope.on(element, 'click', ({ target }) => {
       const link = (target as Element).closest('a');
       if (link?.hash) ask(link.hash);
@@ -114,14 +121,15 @@ export const scrollSpy = behavior({
       }
       scope.attr(element, 'gx-scroll-spy', '');
       markNavigation(scope, scope.options.label);
-      const links = [...element.querySelectorAll('a')].filter(isInPage);
-      const targets = links.map(({ hash }) => fragmentTarget(hash));
+      const links = [...element.querySelectorAll('a')];
+      const targets = links.map((link) => isInPage(link) && fragmentTarget(link.hash));
       const before = active;
       active = choose([...new Set(targets)].filter((target) => !!target));
       links.forEach((link, index) => {
-        const isActive = !!active && targets[index] === active;
+        // A link to another page is handed back: it may have led into the one that was just left.
+        const isActive = isInPage(link) ? !!active && targets[index] === active : undefined;
         switchClass(link, scope.options.activeClass, isActive);
-        scope.attr(link, 'aria-current', isActive ? 'location' : null);
+        scope.attr(link, 'aria-current', isActive === false ? null : isActive && 'location');
       });
       if (!active || active === before) return;
       const link = links[targets.indexOf(active as HTMLElement)];

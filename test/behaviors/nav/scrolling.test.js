@@ -53,6 +53,32 @@ describe('scroll spy', () => {
     expect(active(root)).to.equal('c');
   });
 
+  it('marks a clicked section that stops short of the top, from above and from below', async () => {
+    const root = await mount(
+      `${spy(['a', 'b', 'c', 'd'])}<style>section { scroll-margin-top: 80px }</style>` +
+        sections({ a: '300px', b: '100px', c: '300px', d: '300vh' }),
+    );
+    for (const from of [0, topOf('d') + 200]) {
+      await scroll(from);
+      await click(root.querySelectorAll('a')[2]);
+      await scroll(scrollY);
+      expect(active(root), `from ${from}`).to.equal('c');
+    }
+    await scroll(0);
+    expect(active(root)).to.equal('a');
+  });
+
+  it('lets go of the links to a page that was left', async () => {
+    history.replaceState(null, '', '/one');
+    const root = await mount(
+      `<nav nx-scroll-spy><a href="/one#a">one</a><a href="/two#a">two</a></nav>${sections({ a: '50px' })}`,
+    );
+    expect(active(root)).to.equal('one');
+    history.replaceState(null, '', '/two');
+    await scroll(0);
+    expect([active(root), root.querySelectorAll('[aria-current]').length]).to.eql(['two', 1]);
+  });
+
   it('follows headings in a scrolling box, beside nx-nav', async () => {
     const chapter = (id) => `<h2 id="${id}">${id}</h2><p style="height:900px"></p>`;
     const root = await mount(
