@@ -1,14 +1,16 @@
 import { parentOf } from '../../core/built-in.ts';
 import type { Scope } from '../../core/scope.ts';
 
-/** The nearest ancestor that scrolls up and down, or else the page. */
-export function scrollerOf(element: Element): Element {
+const scrolls = (node: Element): boolean =>
+  /auto|scroll/.test(getComputedStyle(node).overflowY) && node.scrollHeight > node.clientHeight;
+
+/** The nearest ancestor that scrolls up and down, or that passes another test; else the page. */
+export function scrollerOf(element: Element, test = scrolls): Element {
   const { body, documentElement: root } = document;
-  const clips = (node: Element): boolean => /auto|scroll/.test(getComputedStyle(node).overflowY);
   for (let node = element.parentElement; node && node !== root; node = parentOf(node)) {
     // The body hands its overflow on to the page, unless the root has its own.
     const isHandedOn = node === body && getComputedStyle(root).overflowY === 'visible';
-    if (!isHandedOn && clips(node) && node.scrollHeight > node.clientHeight) return node;
+    if (!isHandedOn && test(node)) return node;
   }
   return document.scrollingElement ?? root;
 }

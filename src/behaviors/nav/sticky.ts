@@ -15,9 +15,15 @@ function parseLength(value: unknown): string | undefined {
   return CSS.supports('top', length) && /[\d(]/.test(length) ? length : undefined;
 }
 
+/** Long enough for a transition that the stuck class starts. */
+const RESIZE_MS = 600;
+
+/** An element sticks to the nearest such box, whether or not that has anything to scroll. */
+const holdsSticky = (node: Element): boolean =>
+  /auto|scroll|hidden/.test(getComputedStyle(node).overflowY);
+
 /** Measured, since a marker element before it would upset grids, gaps and `:first-child`. */
-function isStuck(element: HTMLElement): boolean {
-  const scroller = scrollerOf(element);
+function isStuck(element: HTMLElement, scroller: Element): boolean {
   const { top, bottom, height } = element.getBoundingClientRect();
   const padding = isPage(scroller) ? 0 : parseFloat(getComputedStyle(scroller).paddingTop);
   const offset = parseFloat(getComputedStyle(element).top);
@@ -46,6 +52,14 @@ export const sticky = behavior({
     const switchClass = classSwitch(scope);
     const measureSoon = renderOnScroll(scope);
     let stuck = false;
+    let cancelRelease: (() => void) | undefined;
+
+    /** The browser would scroll to make up for a new height, and so undo the change, for ever. */
+    function holdStill(scroller: Element): void {
+      cancelRelease?.();
+      scope.style(scroller, 'overflow-anchor', 'none');
+      cancelRelease = scope.timeout(() => scope.release(scroller), RESIZE_MS);
+    }
 
     scope.render((records) => {
       const { top, zIndex, stickyClass } = scope.options;
@@ -54,7 +68,9 @@ export const sticky = behavior({
       scope.style(element, 'z-index', zIndex);
       if (records.length) return measureSoon();
       const was = stuck;
-      stuck = isStuck(element);
+      const scroller = scrollerOf(element, holdsSticky);
+      stuck = isStuck(element, scroller);
+      if (stuck !== was) holdStill(scroller);
       switchClass(element, stickyClass, stuck);
       scope.attr(element, 'gx-stuck', stuck ? '' : undefined);
       if (stuck !== was) scope.emit('nx:sticky-change', { stuck });

@@ -104,6 +104,26 @@ describe('a sticky element', () => {
     expect(events.map(({ detail }) => detail.stuck)).to.eql([true, false]);
   });
 
+  it('stays stuck when its class makes it lower', async () => {
+    const root =
+      await mount(`<style>header { height: 100px } header.nx-stuck { height: 40px }</style>
+      <div><div style="height:100px"></div><header nx-sticky>Title</header>${'<p>Text</p>'.repeat(99)}</div>`);
+    const events = record(root, 'nx:sticky-change');
+    await scroll(130);
+    for (let frame = 0; frame < 6; frame++) await nextFrame();
+    expect([events.length, scrollY]).to.eql([1, 130]);
+  });
+
+  for (const overflow of ['overflow-x:auto', 'overflow:hidden']) {
+    it(`is not stuck while it scrolls past in a box with ${overflow}`, async () => {
+      const root = await mount(
+        `<div style="${overflow}"><header nx-sticky style="height:90px">Title</header><p style="height:300vh"></p></div>`,
+      );
+      await scroll(50);
+      expect(root.querySelector('header').className).to.equal('');
+    });
+  }
+
   it('is not stuck at the very top of a scrolling box', async () => {
     const root = await mount(
       '<div style="height:200px;overflow:auto;padding:10px"><gx-sticky>Title</gx-sticky><p style="height:900px"></p></div>',
