@@ -12,7 +12,7 @@ export const dropdownStyles = [...popupStyles, ...menuStyles];
 const FIELD = 'select,textarea,input:not([type=hidden],[type=submit])';
 
 /** `anchor` is the button and `surface` the menu. The menu is within the scope's element. */
-export interface DropdownSettings extends PopupSettings {
+interface DropdownSettings extends PopupSettings {
   /** The user chose an item. False keeps the menu open. */
   chosen?(item: HTMLElement): boolean;
   checking?: MenuSettings['checking'];
@@ -58,12 +58,21 @@ export function dropdownMenu(scope: PopupScope, settings: DropdownSettings): Pop
     else focusFirst(tabbables(settings.surface()!));
   }
 
+  /** Pages hide a menu themselves, so that it does not flash before its script has come. */
+  function reveal(surface: HTMLElement): void {
+    const isOpen = layer.isOpen();
+    for (const name of ['hidden', 'd-none']) scope.token(surface, name, isOpen ? false : undefined);
+    if (!isOpen) scope.style(surface, 'display', undefined);
+    else if (getComputedStyle(surface).display === 'none') scope.style(surface, 'display', 'block');
+  }
+
   function render(): void {
     const trigger = settings.anchor();
     const surface = settings.surface();
     layer.render();
     items.render();
     if (!trigger || !surface) return;
+    reveal(surface);
     // A button elsewhere on the page describes itself.
     if (element.contains(trigger))
       describeTrigger(scope, trigger, surface, layer.isOpen(), list() && 'menu');

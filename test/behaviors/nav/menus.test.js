@@ -83,6 +83,29 @@ describe('a dropdown', () => {
   const content = `<button data-dropdown-trigger>Options</button>
     <ul data-dropdown-menu><li><a href="#">Edit</a></li><li><a href="#">Delete</a></li></ul>`;
 
+  for (const hidden of ['style="display:none"', 'class="d-none"', 'class="dropdown-menu"']) {
+    it(`shows a menu that the server sent with ${hidden}`, async () => {
+      const root = await mount(`<div nx-dropdown>${content.replace('<ul', `<ul ${hidden}`)}</div>
+        <style>.dropdown-menu { display: none } .d-none { display: none !important }</style>`);
+      await click(root.querySelector('button'));
+      expect(document.activeElement.textContent).to.equal('Edit');
+      await press('Escape');
+      expect(isVisible(root.querySelector('ul'))).to.equal(false);
+    });
+  }
+
+  for (const [name, item] of Object.entries({
+    'a button': '<button>Sign out</button>',
+    'a marked submenu': `<div nx-dropdown>${content}</div>`,
+  })) {
+    it(`opens from its link when the menu holds ${name}`, async () => {
+      const root = await mount(`<div nx-dropdown><a href="#">More</a><ul><li>${item}</ul></div>`);
+      expect(isVisible(root.querySelector('button'))).to.equal(false);
+      await click(root.querySelector('a'));
+      expect(document.activeElement === root.querySelector('button')).to.equal(true);
+    });
+  }
+
   for (const attributes of ['nx-dropdown', 'nx-dropdown ux-enhance="dropdown"']) {
     it(`opens once and moves by keyboard with ${attributes}`, async () => {
       const root = await mount(`<div ${attributes}>${content}</div>`);
