@@ -7,6 +7,7 @@ import type { options } from './options.ts';
 import { text } from './text.ts';
 
 const CHILDLESS = 'input,select,textarea,img,video,canvas,iframe';
+const ROWS = 'thead,tbody,tfoot,tr';
 const ROWS_WHEN_EMPTY = 3;
 const MAX_AUTO_ROWS = 20;
 const ROW_EMS = 1.5;
@@ -40,7 +41,9 @@ export class Indicator {
     const room = scope.element.offsetHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
     const lines = Math.round(room / (parseFloat(lineHeight) || parseFloat(fontSize) * 1.2));
     this.scope = scope;
-    this.size = { width, height };
+    // A table's height includes its caption, and its least height does not.
+    const caption = scope.element.querySelector<HTMLElement>(':scope > caption');
+    this.size = { width, height: `${parseFloat(height) - (caption?.offsetHeight ?? 0)}px` };
     this.autoRows = lines > 0 ? Math.min(lines, MAX_AUTO_ROWS) : ROWS_WHEN_EMPTY;
     this.isEmpty = !(lines > 0);
     this.isFirstPaint = isFirstPaint;
@@ -54,12 +57,6 @@ export class Indicator {
     layer.setAttribute('gx-loading-layer', strategy);
     layer.setAttribute('gx-spinner-size', spinnerSize);
     layer.style.color = cssColor(spinnerColor) ?? '';
-
-    if (layer.parentNode === scope.element) {
-      // Within a box that scrolls, the layer would move out of view with the content.
-      const { scrollLeft: x, scrollTop: y } = scope.element;
-      layer.style.transform = x || y ? `translate(${x}px,${y}px)` : '';
-    }
 
     const showsText = strategy === 'fade' || prefersReducedMotion();
     const content = JSON.stringify([strategy, spinnerType, rows, animate, showsText && message]);
@@ -82,32 +79,44 @@ export class Indicator {
       heights.length ? `max(${heights.join()})` : undefined,
       preventCls && parseFloat(width) ? `min(${width}, 100%)` : undefined,
     );
+
+    if (layer.parentNode === scope.element) {
+      // Within a box that scrolls, the layer would move out of view with the content.
+      const { scrollLeft: x, scrollTop: y } = scope.element;
+      layer.style.transform = x || y ? `translate(${x}px,${y}px)` : '';
+    } else cover(layer, scope.element);
   }
 
   remove(): void {
     this.scope.removePart('layer');
+    this.scope.removePart('layer-holder');
     this.reserve();
   }
 
   private reserve(height?: string, width?: string): void {
-    this.scope.style(this.scope.element, 'min-height', height);
-    this.scope.style(this.scope.element, 'min-width', width);
+    const { scope } = this;
+    // Rows ignore `min-height`, and take `height` for it.
+    scope.style(scope.element, scope.element.matches(ROWS) ? 'height' : 'min-height', height);
+    scope.style(scope.element, 'min-width', width);
   }
 
   private place(): HTMLElement {
     const { scope } = this;
     const { element } = scope;
-    const put = (position: InsertPosition): HTMLElement =>
+    const put = (position: InsertPosition, anchor?: Element): HTMLElement =>
       scope.part(
         'layer',
         () => h('span', { 'gx-loading-layer': '', 'aria-hidden': 'true' }),
         (this.position = position),
+        anchor,
       );
 
-    if (element.matches(CHILDLESS)) {
-      const layer = put('afterend');
-      cover(layer, element);
-      return layer;
+    if (element.matches(CHILDLESS)) return put('afterend');
+    const table = element.matches('table,' + ROWS) && element.closest('table');
+    if (table && getComputedStyle(table).borderCollapse === 'separate') {
+      // Anywhere but in a caption, the browser gives the layer a cell, with spacing around it.
+      const holder = scope.part('layer-holder', () => h('span'), 'beforeend', table);
+      return put('beforeend', holder);
     }
     if (this.position) return put(this.position);
     const before = element.offsetHeight;

@@ -66,6 +66,36 @@ describe('a loading state', () => {
     expect(boxOf(root.lastChild)).to.eql(box);
   });
 
+  for (const borders of ['separate', 'collapse']) {
+    for (const part of ['table', 'tbody', 'tr']) {
+      it(`covers a <${part}> with ${borders} borders, and moves nothing`, async () => {
+        const root = await mount(
+          `<table style="border-collapse:${borders}"><caption>Stock</caption><tbody><tr><td>Figs<td>7<tr><td>Pears<td>12</table><p>B</p>`.replace(
+            `<${part}`,
+            '$& lx-strategy="skeleton"',
+          ),
+        );
+        const element = root.querySelector(part);
+        const boxes = () => [...root.querySelectorAll('table,tbody,td,p')].map(boxOf);
+        const before = boxes();
+        await setLoading(element, true);
+        expect(boxes()).to.eql(before);
+        const layer = root.querySelector('[gx-loading-layer]');
+        expect(boxOf(layer).bottom).to.be.closeTo(boxOf(element).bottom, 1);
+        expect(boxOf(layer).width).to.be.closeTo(boxOf(element).width, 1);
+        expect(getComputedStyle(layer.parentNode).opacity).to.equal('1');
+      });
+    }
+
+    it(`makes room for a skeleton in an empty <tbody> with ${borders} borders`, async () => {
+      const root =
+        await mount(`<table style="border-collapse:${borders}"><thead><tr><th>Fruit</thead>
+        <tbody lx-strategy="skeleton" lx-loading></tbody></table>`);
+      const row = root.querySelector('[gx-skeleton-row]');
+      expect([row.offsetHeight, row.offsetWidth > 0]).to.eql([14, true]);
+    });
+  }
+
   it('lets a button that arrives loading take its look afterwards', async () => {
     const button = (await mount('<button lx-loading>Save</button>')).firstChild;
     button.setAttribute('ux-enhance', 'button');
