@@ -14,8 +14,7 @@ function destinationOf(form: Element, submitter: Element | null): Window | Eleme
   return [...document.querySelectorAll('iframe')].find(({ name }) => name === target);
 }
 
-function follow(form: Element, destination: EventTarget): void {
-  const { navigation } = window as { navigation?: EventTarget };
+function follow(form: Element, destination: EventTarget, navigation?: EventTarget): void {
   const endings: [EventTarget | undefined, string][] =
     destination === window
       ? [
@@ -36,6 +35,12 @@ function follow(form: Element, destination: EventTarget): void {
 
 /** Follows the forms that the browser sends itself. One that a script sends is seen as its request. */
 export function watchForms(): void {
+  const { navigation } = window as { navigation?: EventTarget };
+  // Nothing else tells of `form.submit()`. A form that fired `submit` as well ends both at once.
+  navigation?.addEventListener('navigate', (event) => {
+    const { sourceElement: source } = event as { sourceElement?: Element };
+    if (source instanceof HTMLFormElement) follow(source, window, navigation);
+  });
   addEventListener(
     'submit',
     (event) => {
@@ -45,7 +50,7 @@ export function watchForms(): void {
         removeEventListener('submit', decide);
         clearTimeout(timer);
         const destination = !event.defaultPrevented && destinationOf(form, event.submitter);
-        if (destination) follow(form, destination);
+        if (destination) follow(form, destination, navigation);
       };
       // After every listener of the page; by the timer if one of them stops the event on its way.
       const timer = setTimeout(decide, 0, event);

@@ -129,6 +129,23 @@ test('a form that leaves the page is busy until then, and idle after Back', asyn
   assert.deepEqual(await busy(page), []);
 });
 
+test('a form that a script submits is busy until it is stopped', async () => {
+  const page = await open(form('action="/held" lx-strategy="fade"'));
+  const states = await page.$eval('form', async (form) => {
+    const next = (type) =>
+      new Promise((resolve) => {
+        form.addEventListener(type, () => resolve(type));
+        setTimeout(resolve, 3000, 'nothing');
+      });
+    const [started, ended] = [next('lx:start'), next('lx:end')];
+    form.submit();
+    await started;
+    window.stop();
+    return [await started, await ended];
+  });
+  assert.deepEqual(states, ['lx:start', 'lx:end']);
+});
+
 test('a page that comes out of the back/forward cache is idle', async () => {
   const page = await open(panel(SEND.fetch));
   await page.click('button');
