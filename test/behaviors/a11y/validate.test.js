@@ -25,14 +25,16 @@ const PAGES = {
     <label for="h" hidden>Gone</label><input bad id="h"><label>Name <input></label><label for="a">Age</label><input id="a">
     <b id="t" hidden>Town</b><input aria-labelledby="t"><input title="Zip"><input type="hidden"><input style="display:none">`,
   buttonName: `<button bad></button><button bad><b aria-hidden="true">×</b></button><button bad><img alt=""></button>
-    <input bad type="button"><input bad type="submit" value=""><b bad role="button"></b><input type="submit">
+    <input bad type="button"><input bad type="submit" value=""><b bad role="button"></b><b bad role="menuitem"></b><input type="submit">
     <button><img alt="Go"></button><button aria-label="Go"></button>`,
-  linkName: `<a bad href="/"> </a><a bad href="/"><b hidden>Home</b></a><a href="/"><i aria-label="Home"></i></a><a name="top"></a>`,
+  linkName: `<a bad href="/"> </a><a bad href="/"><b hidden>Home</b></a><a href="/"><i aria-label="Home"></i></a><a name="top"></a>
+    <a bad href="/"><b style="visibility:hidden">Home</b></a><a bad href="/"><noscript><img alt="Home"></noscript></a>`,
   frameTitle: '<iframe bad></iframe><iframe title="Map"></iframe>',
-  headingOrder: `<h1>A</h1><h3 bad>B</h3><h4>C</h4><h2>D</h2><h3 hidden>E</h3><p bad role="heading" aria-level="4">F</p>`,
+  headingOrder: `<h1>A</h1><h3 bad>B</h3><h4>C</h4><h2>D</h2><h3 hidden>E</h3><p bad role="heading" aria-level="4">F</p>
+    <h6 role="presentation">G</h6>`,
   brokenReference: `<button bad aria-controls="gone">A</button><div bad role="listbox" aria-label="B" aria-owns="gone"></div>
     <button bad aria-describedby="gone">C</button><button aria-expanded="false" aria-controls="later">D</button>
-    <button aria-describedby="4.2">E</button><p id="4.2">F</p>`,
+    <button aria-describedby="4.2">E</button><p id="4.2">F</p><label for="first name">G</label><input id="first name">`,
   positiveTabindex: '<b bad tabindex="2">A</b><b tabindex="0">B</b><b tabindex="-1">C</b>',
 };
 
@@ -66,6 +68,18 @@ describe('AccessX.validate', () => {
   it('takes the title of an icon for the name of its button', async () => {
     const root = await mount('<button><svg><title>Go</title></svg></button>');
     expect(markup(found(root, 'buttonName'))).to.eql([]);
+  });
+
+  it("does not take an icon's description for a name", async () => {
+    const root = await mount('<button><svg><desc>Created with Sketch.</desc></svg></button>');
+    expect(found(root, 'buttonName').length).to.equal(1);
+  });
+
+  it('finds no fault in a sound form that is not in the page', () => {
+    const template = document.createElement('template');
+    template.innerHTML = `<form id="order"><input type="hidden" name="next" value="">
+      <label for="n">Name</label><input id="n"><label>Age <input></label><img style="display:none"></form>`;
+    expect(markup(window.AccessX.validate(template.content))).to.eql([]);
   });
 
   it('agrees with axe on which ids are repeated', async () => {

@@ -12,11 +12,13 @@ export const byId = (from: Element, id: string): Element | null =>
 export const has = (element: Element, attribute: string): boolean =>
   !!element.getAttribute(attribute)?.trim();
 
+const UNSPOKEN = '[aria-hidden=true],[inert],input[type=hidden],script,noscript,style,desc';
+
 function hidesItself(element: Element): boolean {
-  if (element.matches('[aria-hidden=true],[inert],script,style')) return true;
+  if (element.matches(UNSPOKEN)) return true;
   // Markup that is not in the page has no computed style.
-  if (!element.isConnected) return element.hasAttribute('hidden');
-  return getComputedStyle(element).display === 'none';
+  if (element.isConnected) return getComputedStyle(element).display === 'none';
+  return element.hasAttribute('hidden') || (element as HTMLElement).style?.display === 'none';
 }
 
 /** Whether assistive technology is kept from the element. */
@@ -35,7 +37,7 @@ function contentSpeaks(element: Element, evenHidden = false): boolean {
     const child = node as Element;
     if (node.nodeType !== Node.ELEMENT_NODE || child.matches('select,textarea')) return false;
     if (child.matches('svg>title')) return child.textContent.trim();
-    return (evenHidden || !hidesItself(child)) && speaks(child, evenHidden);
+    return (evenHidden || !isHidden(child)) && speaks(child, evenHidden);
   });
 }
 
@@ -50,14 +52,22 @@ const isLabelledBy = (element: Element): boolean =>
     return label && speaks(label, true);
   });
 
+function labelsOf(element: Element): Element[] {
+  const { labels, id, isConnected } = element as HTMLInputElement;
+  if (!labels || isConnected) return [...(labels ?? [])];
+  // The browser ties labels to their controls only in the page.
+  return [...(element.getRootNode() as ParentNode).querySelectorAll('label')].filter((label) =>
+    label.htmlFor ? label.htmlFor === id : label.contains(element),
+  );
+}
+
 /** From ARIA, a `title` or a `<label>`. */
 export function hasLabel(element: Element): boolean {
-  const labels = [...((element as HTMLInputElement).labels ?? [])];
   return (
     has(element, 'aria-label') ||
     has(element, 'title') ||
     isLabelledBy(element) ||
-    labels.some((label) => !isHidden(label) && speaks(label))
+    labelsOf(element).some((label) => !isHidden(label) && speaks(label))
   );
 }
 

@@ -60,7 +60,7 @@ function missingName(element: Element): Rule | false {
     const isNamed = has(element, 'value') || is(':not([type=button],[value])') || hasLabel(element);
     return !isNamed && 'buttonName';
   }
-  if (is('button,summary,[role=button]')) return !hasName(element) && 'buttonName';
+  if (is('button,summary,[role=button],[role=menuitem]')) return !hasName(element) && 'buttonName';
   if (is('a[href],[role=link]')) return !hasName(element) && 'linkName';
   return is('iframe') && !hasLabel(element) && 'frameTitle';
 }
@@ -72,8 +72,9 @@ function* brokenReferences(element: Element): Generator<Finding> {
     // What a collapsed control opens may not have been made yet.
     const isCollapsed = element.matches('[aria-expanded=false],[aria-selected=false]');
     if (attribute === 'aria-controls' && isCollapsed) continue;
-    for (const id of idsIn(element, attribute)) {
-      if (!byId(element, id)) yield ['brokenReference', { attribute, id }];
+    // A label names one id, spaces and all.
+    for (const id of isLabelFor ? [element.getAttribute('for')!] : idsIn(element, attribute)) {
+      if (id && !byId(element, id)) yield ['brokenReference', { attribute, id }];
     }
   }
 }
@@ -103,7 +104,7 @@ export function validate(root: Element | Document | DocumentFragment = document)
     else if (id) firstById.set(id, element);
 
     const findings: Finding[] = [];
-    if (element.matches(HEADING) && !isHidden(element)) {
+    if (element.matches(`:is(${HEADING}):is([role=heading],:not([role]))`) && !isHidden(element)) {
       const to = levelOf(element);
       if (to > level + 1) findings.push(['headingOrder', { from: level, to }]);
       level = to;
