@@ -78,11 +78,13 @@ export const keyboardNav = behavior({
     }
 
     scope.on(element, 'keydown', (event) => {
-      const { key, target, ctrlKey, metaKey } = event;
+      const { key, code, target, ctrlKey, metaKey } = event;
       const option = optionAt(target);
       if (!option || event.defaultPrevented || isComposing(event) || isTyping(target)) return;
+      // In another alphabet, the key's place counts.
+      const isA = /^[ -~]$/.test(key) ? /a/i.test(key) : code === 'KeyA';
       if (key === ' ' && target === option) choose(option, event.shiftKey);
-      else if ((ctrlKey || metaKey) && key.toLowerCase() === 'a' && isMultiple()) {
+      else if ((ctrlKey || metaKey) && isA && isMultiple()) {
         selection.set([...selection.get(), ...roving.enabled()]);
       } else return;
       event.preventDefault();

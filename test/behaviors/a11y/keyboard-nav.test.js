@@ -34,6 +34,17 @@ describe('keyboard navigation', () => {
     });
   }
 
+  // The drivers have only a Latin keyboard.
+  it('selects all by the place of the key in another alphabet, and not on AZERTY', async () => {
+    const root = await mount(list());
+    const selected = ['q', 'ф'].map((key) => {
+      const init = { key, code: 'KeyA', ctrlKey: true, bubbles: true };
+      root.querySelector('li').dispatchEvent(new KeyboardEvent('keydown', init));
+      return selectedIn(root);
+    });
+    expect(selected).to.eql(['', 'abde']);
+  });
+
   it('is one tab stop, and starts from what the page has selected', async () => {
     const root = await mount(list() + '<button id="after">After</button>');
     const events = record(root, 'ax:select');
