@@ -2,10 +2,10 @@ import type { Scope } from '../core/scope.ts';
 import { fold } from '../values/fold.ts';
 import { isComposing, isRtl, isShown } from './dom.ts';
 
-export type Orientation = 'horizontal' | 'vertical' | 'both';
+type Orientation = 'horizontal' | 'vertical' | 'both';
 
 /** Read on each key, so a getter can follow an option. */
-export interface RovingSettings {
+interface RovingSettings {
   /** Every item in order, disabled and hidden ones included. Asked again on each use. */
   items(): HTMLElement[];
   /** Which arrows move. Vertical by default. */
@@ -20,7 +20,7 @@ export interface RovingSettings {
   onMove?(item: HTMLElement, event: KeyboardEvent, from: HTMLElement | undefined): void;
 }
 
-export interface RovingFocus {
+interface RovingFocus {
   /** The items that can take the focus now. */
   enabled(): HTMLElement[];
   /** Focuses an item, or the enabled one at an index; -1 is the last. */

@@ -21,7 +21,7 @@ const needsTitle = (element: HTMLElement): boolean =>
   !(element as HTMLInputElement).labels?.length &&
   !element.querySelector('[aria-label],[alt]:not([alt=""])');
 
-export interface TooltipSettings extends Pick<PopupSettings, 'placement' | 'allow' | 'changed'> {
+interface TooltipSettings extends Pick<PopupSettings, 'placement' | 'allow' | 'changed'> {
   /** Without it, the element's `title`. With neither, there is no tooltip. */
   text(): string | undefined;
   /** Milliseconds of hovering before it shows. */
