@@ -103,27 +103,26 @@ export class Indicator {
   private place(): HTMLElement {
     const { scope } = this;
     const { element } = scope;
-    const put = (position: InsertPosition, anchor?: Element): HTMLElement =>
-      scope.part(
-        'layer',
-        () => h('span', { 'gx-loading-layer': '', 'aria-hidden': 'true' }),
-        (this.position = position),
-        anchor,
-      );
+    const create = (): HTMLElement => h('span', { 'gx-loading-layer': '', 'aria-hidden': 'true' });
+    if (element.matches(CHILDLESS)) return scope.part('layer', create, 'afterend');
 
-    if (element.matches(CHILDLESS)) return put('afterend');
+    // Among rows the layer would get a cell with spacing around it, and WebKit would not contain it.
     const table = element.matches('table,' + ROWS) && element.closest('table');
-    if (table && getComputedStyle(table).borderCollapse === 'separate') {
-      // Anywhere but in a caption, the browser gives the layer a cell, with spacing around it.
-      const holder = scope.part('layer-holder', () => h('span'), 'beforeend', table);
-      return put('beforeend', holder);
-    }
+    const holder = table && this.insert('layer-holder', () => h('span'), table);
+    // Firefox lays out only one caption, and the table may have its own.
+    if (holder && holder.offsetWidth) return scope.part('layer', create, 'beforeend', holder);
+    return this.insert('layer', create, element);
+  }
+
+  private insert(key: string, create: () => HTMLElement, parent: HTMLElement): HTMLElement {
+    const put = (position: InsertPosition): HTMLElement =>
+      this.scope.part(key, create, (this.position = position), parent);
     if (this.position) return put(this.position);
-    const before = element.offsetHeight;
-    const layer = put('beforeend');
-    if (element.offsetHeight === before) return layer;
-    // The page spaces its children with :last-child, which the layer has just taken over.
-    layer.remove();
+    const before = parent.offsetHeight;
+    const node = put('beforeend');
+    if (parent.offsetHeight === before) return node;
+    // The page spaces its children with :last-child, which the node has just taken over.
+    node.remove();
     return put('afterbegin');
   }
 }

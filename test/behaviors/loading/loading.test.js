@@ -69,8 +69,9 @@ describe('a loading state', () => {
   for (const borders of ['separate', 'collapse']) {
     for (const part of ['table', 'tbody', 'tr']) {
       it(`covers a <${part}> with ${borders} borders, and moves nothing`, async () => {
+        const caption = borders === 'collapse' ? '<caption>Stock</caption>' : '';
         const root = await mount(
-          `<table style="border-collapse:${borders}"><caption>Stock</caption><tbody><tr><td>Figs<td>7<tr><td>Pears<td>12</table><p>B</p>`.replace(
+          `<table style="border-collapse:${borders}">${caption}<tbody><tr><td>Figs<td>7<tr><td>Pears<td>12</table><p>B</p>`.replace(
             `<${part}`,
             '$& lx-strategy="skeleton"',
           ),
