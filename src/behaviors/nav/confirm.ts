@@ -16,12 +16,16 @@ const CONTENT = 'p,li,h1,h2,h3,h4,h5,h6,table,button,input,select,textarea';
 const BUTTON =
   'button,[role=button],[type=submit],[type=reset],[type=button],[type=image],[type=checkbox],[type=radio]';
 
+/** `onclick`, its like in Alpine, Livewire and `bx-on`, Stimulus' `data-action`, and a tab stop. */
+const HANDLER = /click|hx-get$|^(data-action|tabindex)$/;
+
 /** Whether a click does something, unlike one on text or into a field. */
 function isPress(target: Element): boolean {
   const control = target.closest(BUTTON + ',label,input,select,textarea');
   if (control) return control.matches(BUTTON);
   for (let node: Element | null = target; node && !node.matches('form'); node = parentOf(node)) {
-    if (sendsRequest(node) || node.matches('[onclick],[hx-get]')) return true;
+    if (sendsRequest(node) || node.getAttributeNames().some((name) => HANDLER.test(name)))
+      return true;
   }
   return getComputedStyle(target).cursor === 'pointer';
 }

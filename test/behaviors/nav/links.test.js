@@ -156,6 +156,8 @@ describe('a question', () => {
     ['<p>Order 7 <b class="it" hx-delete="/">Delete</b></p>', 1],
     ['<p class="it" style="cursor:pointer">Delete</p>', 1],
     ['<label><input type="checkbox"><b class="it">Public</b></label>', 1],
+    ['<p class="it" x-on:click="remove">Delete</p>', 1],
+    ['<p class="it" data-action="order#remove">Delete</p>', 1],
     ['<b class="it">Delete</b>', 1],
   ]) {
     it(`is asked ${count} times around ${content}`, async () => {
