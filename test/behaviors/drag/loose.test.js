@@ -1,8 +1,10 @@
 import {
+  centerOf,
   click,
   errors,
   expect,
   genx,
+  mouse,
   nextFrame,
   press,
   record,

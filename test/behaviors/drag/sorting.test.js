@@ -1,6 +1,16 @@
-import { errors, expect, press, record, settle, until } from '../../support/page.js';
+import {
+  centerOf,
+  errors,
+  expect,
+  nextFrame,
+  press,
+  record,
+  settle,
+  until,
+} from '../../support/page.js';
 import {
   $,
+  atRest,
   boxOf,
   drag,
   grab,

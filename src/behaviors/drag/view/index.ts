@@ -1,6 +1,5 @@
 import { behavior } from '../../../core/behavior.ts';
 import { apiOf } from '../../../core/instances.ts';
-import tokens from '../../../patterns/tokens.css?inline';
 import { board, type Point } from '../board.ts';
 import type { Lift } from '../lift.ts';
 import { Drag } from './drag.ts';
@@ -19,7 +18,7 @@ export const view = behavior({
   name: 'drag-view',
   prefix: 'dx',
   options: {},
-  styles: [tokens, css],
+  styles: [css],
   connect(scope) {
     const drag = new Drag(scope, board.lift!);
     const { byKeyboard } = drag.lift;

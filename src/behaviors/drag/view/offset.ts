@@ -1,4 +1,6 @@
+import { useStyles } from '../../../core/styles.ts';
 import { OFFSET, type Item, type Point } from '../board.ts';
+import css from './view.css?inline';
 
 export function offsetOf({ element }: Item): Point {
   const [x = 0, y = 0] = element.getAttribute(OFFSET)?.split(' ').map(Number) ?? [];
@@ -20,5 +22,7 @@ export function setOffset(item: Item, { x, y } = { x: 0, y: 0 }): void {
 }
 
 /** Shows the offset in the item's markup again. It means nothing in another parent. */
-export const reapplyOffset = (item: Item, isInPlace: boolean): void =>
+export function reapplyOffset(item: Item, isInPlace: boolean): void {
+  useStyles(css);
   setOffset(item, isInPlace ? offsetOf(item) : undefined);
+}
