@@ -10,7 +10,7 @@ const HOLD_SLOP = 8;
 const HOLD_MS = 200;
 
 const CONTROLS =
-  'input,textarea,select,button,audio,video,[contenteditable]:not([contenteditable=false])';
+  'input,textarea,select,button,audio,video,dialog,[aria-modal=true],[contenteditable]:not([contenteditable=false])';
 
 const pointOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
 

@@ -156,6 +156,14 @@ describe('dragging a loose item', () => {
     await release();
   });
 
+  it('is not dragged by a dialog that it holds', async () => {
+    const root = await show(box('', '<dialog id="dialog">Some text to select</dialog>'));
+    const starts = record(root, 'dx:dragstart');
+    $('dialog').showModal();
+    await dragBy('dialog', 30, 0);
+    expect(starts.length).to.equal(0);
+  });
+
   it('reads every notation, and reports bad options', async () => {
     const root = await show(`<p dx-draggable="card:7:lifted:crew"></p><p class="drag-card"></p>
       <p dx-opts='{"draggable":"card","ghost":true,"snap":20}'></p><p class="drag-handle"></p>
