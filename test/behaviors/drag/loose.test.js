@@ -156,6 +156,32 @@ describe('dragging a loose item', () => {
     await release();
   });
 
+  for (const [where, css] of [
+    ['in a scaled parent', '#parent { transform: scale(0.5); transform-origin: 0 0 }'],
+    ['in a zoomed parent', '#parent { zoom: 2 }'],
+    ['in spite of a transition', '#box { transition: all 100s }'],
+  ]) {
+    it(`keeps up with the pointer ${where}`, async () => {
+      await show(`<style>${css}</style><div id="parent">${box()}</div>`);
+      for (const to of [
+        [120, 100],
+        [200, 160],
+      ]) {
+        await grab('box');
+        await moveTo(to);
+        expect(centerOf($('box'))).to.eql(to);
+        await mouse('up');
+        expect(centerOf($('box'))).to.eql(to);
+      }
+    });
+  }
+
+  it('follows the pointer over a frame', async () => {
+    await show(box() + '<iframe id="frame" class="area"></iframe>');
+    await drag('box', 'frame');
+    expect(centerOf($('box'))).to.eql(centerOf($('frame')));
+  });
+
   it('is not dragged by a dialog that it holds', async () => {
     const root = await show(box('', '<dialog id="dialog">Some text to select</dialog>'));
     const starts = record(root, 'dx:dragstart');

@@ -44,6 +44,26 @@ describe('sorting with a pointer', () => {
     });
   }
 
+  for (const [where, css] of [
+    ['a scaled list', 'ul { transform: scale(0.5) }'],
+    ['a zoomed page', 'body { zoom: 1.5 }'],
+    ['a list that limits its width', 'li { max-width: 50% }'],
+  ]) {
+    it(`lays the preview over its item, and lets rows glide from their place, in ${where}`, async () => {
+      await show(`<style>${css}</style>${list('list', 'abc')}`);
+      const sides = ({ x, y, width, height }) => [x, y, width, height];
+      const [a, b, [x, y]] = [boxOf('a'), boxOf('b'), centerOf($('a'))];
+      $('b').animate = (frames) =>
+        Element.prototype.animate.call($('b'), frames, { duration: 1e9 });
+      await grab('a');
+      await moveTo([x, y + a.height]);
+      const shown = [...sides(preview().firstChild.getBoundingClientRect()), boxOf('b').y];
+      $('b').getAnimations()[0].finish();
+      [...sides(b), b.y].forEach((side, at) => expect(shown[at]).to.be.closeTo(side, 1));
+      await release();
+    });
+  }
+
   it('shows a placeholder and a preview, and animates the rows that make way', async () => {
     await show(list('list', 'abc'));
     const animated = [];

@@ -2,6 +2,7 @@ import type { Scope } from '../../../core/scope.ts';
 import { zoneOf, type Item, type Zone, type Point } from '../board.ts';
 import type { DropDetail } from '../events.ts';
 import { updateFields, type Lift } from '../lift.ts';
+import { scaleOf } from './geometry.ts';
 import { offsetOf, setOffset } from './offset.ts';
 import { rowOf, rowsOf } from '../rows.ts';
 import { insertAt, moveNode } from './move.ts';
@@ -17,6 +18,8 @@ export class Drag {
   /** Not in a sortable zone, and so free to lie anywhere. */
   readonly isLoose: boolean;
   readonly parent: HTMLElement;
+  /** Pixels of the viewport for each pixel of the offset. */
+  readonly scale: number;
   private readonly scope: Scope;
   private readonly next: Node | null;
 
@@ -35,6 +38,7 @@ export class Drag {
     this.offset = this.startOffset = offsetOf(item);
     this.row = rowOf(item.element);
     this.parent = this.row.parentElement!;
+    this.scale = scaleOf(this.parent);
     this.next = this.row.nextSibling;
     const source = (this.source = zoneOf(item.element));
     this.oldIndex = source ? rowsOf(source).indexOf(this.row) : -1;

@@ -16,3 +16,11 @@ export const shareLine = (a: Box, b: Box): boolean => {
   const isWithin = ({ y }: Point, box: Box): boolean => y > box.top && y < box.bottom;
   return isWithin(centerOf(a), b) || isWithin(centerOf(b), a);
 };
+
+/** How much transforms and zoom enlarge an element. Its longer side suffers least from rounding. */
+export function scaleOf(element: HTMLElement): number {
+  const { width, height } = boxOf(element);
+  const shown = Math.max(width, height);
+  const own = Math.max(element.offsetWidth, element.offsetHeight);
+  return own && Math.abs(shown - own) > 1 ? shown / own : 1;
+}

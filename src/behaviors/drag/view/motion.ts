@@ -1,19 +1,20 @@
 import { prefersReducedMotion } from '../../../patterns/dom.ts';
-import { boxOf } from './geometry.ts';
+import { boxOf, scaleOf } from './geometry.ts';
 
 const TIMING = { duration: 150, easing: 'ease-out' };
 /** Rows further than this from a change are taken to be off the screen. */
 const REACH = 24;
 
-const gliding = new WeakMap<Element, Animation>();
+const gliding = new WeakMap<Element, [Animation, scale: number]>();
 
 /** Where the layout has an element, though it may still be on its way there. */
 export function restingBox(element: Element): DOMRect {
   const box = boxOf(element);
-  if (gliding.get(element)?.playState === 'running') {
+  const glide = gliding.get(element);
+  if (glide?.[0].playState === 'running') {
     const { e: x, f: y } = new DOMMatrix(getComputedStyle(element).transform);
-    box.x -= x;
-    box.y -= y;
+    box.x -= x * glide[1];
+    box.y -= y * glide[1];
   }
   return box;
 }
@@ -39,11 +40,14 @@ export function glideFrom(before: Map<Element, DOMRect>): void {
   const moves = [...before].map(
     ([element, from]) => [element, from, boxOf(element), restingBox(element)] as const,
   );
+  let scale: number | undefined;
   for (const [element, from, now, to] of moves) {
     const isUnmoved = Math.hypot(from.x - now.x, from.y - now.y) < 1;
     if (isUnmoved || !from.height || !to.height) continue;
-    const transform = [`translate(${from.x - to.x}px,${from.y - to.y}px)`, 'translate(0)'];
-    gliding.get(element)?.cancel();
-    gliding.set(element, element.animate({ transform }, TIMING));
+    scale ??= scaleOf(element.parentElement!);
+    const [x, y] = [(from.x - to.x) / scale, (from.y - to.y) / scale];
+    const transform = [`translate(${x}px,${y}px)`, 'translate(0)'];
+    gliding.get(element)?.[0].cancel();
+    gliding.set(element, [element.animate({ transform }, TIMING), scale]);
   }
 }

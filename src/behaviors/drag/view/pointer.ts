@@ -18,12 +18,14 @@ export interface PointerTracker {
 
 /** Keeps the item or its preview under the pointer, aims the drag, and scrolls at edges. */
 export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerTracker {
-  const { item, row, parent, isLoose, startOffset } = drag;
+  const { item, row, parent, isLoose, startOffset, scale } = drag;
   const { startPoint } = drag.lift;
   const { element } = item;
   const startBox = restingBox(isLoose ? element : row);
   const hasPreview = !isLoose || item.options.ghost;
-  const preview = hasPreview ? showPreview(scope, isLoose ? element : row, startBox) : undefined;
+  const preview = hasPreview
+    ? showPreview(scope, isLoose ? element : row, startBox, scale)
+    : undefined;
   const scrollAtEdges = edgeScroller(preview ? undefined : element);
   let pointer = startPoint;
   /** How far scrolling has carried a loose item's place in the layout. Undefined after any shift. */
@@ -40,8 +42,8 @@ export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerT
     const { x, y } = boxOf(element);
     const applied = preview ? startOffset : drag.offset;
     return {
-      x: x - applied.x - (startBox.x - startOffset.x),
-      y: y - applied.y - (startBox.y - startOffset.y),
+      x: x - startBox.x - (applied.x - startOffset.x) * scale,
+      y: y - startBox.y - (applied.y - startOffset.y) * scale,
     };
   }
 
@@ -50,7 +52,7 @@ export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerT
     const carried = (drift ??= isLoose ? measureDrift() : { x: 0, y: 0 });
     const along = (key: 'x' | 'y', isLocked: boolean): number => {
       if (isLocked) return startOffset[key];
-      const offset = startOffset[key] + pointer[key] - startPoint[key] - carried[key];
+      const offset = startOffset[key] + (pointer[key] - startPoint[key] - carried[key]) / scale;
       return snap ? Math.round(offset / snap) * snap : offset;
     };
     const [lockX, lockY] = [axis === 'vertical', axis === 'horizontal'];
@@ -59,9 +61,10 @@ export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerT
     aim.at({ x: lockX ? startPoint.x : pointer.x, y: lockY ? startPoint.y : pointer.y });
     if (!scope.connected) return;
 
-    const [x, y] = [offset.x - startOffset.x + carried.x, offset.y - startOffset.y + carried.y];
+    const shown = (key: 'x' | 'y'): number =>
+      (offset[key] - startOffset[key]) * scale + carried[key];
     unobserved(() => {
-      if (preview) preview.style.transform = `translate(${Math.round(x)}px,${Math.round(y)}px)`;
+      if (preview) preview.move(shown('x'), shown('y'));
       else setOffset(item, offset);
     });
   }
@@ -78,7 +81,7 @@ export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerT
     });
   }
 
-  if (preview) marker.preview = preview;
+  marker.preview = preview?.node;
   if (!isLoose) {
     // A list that shrank when its row left would pull the zones below it from under the pointer.
     const { height, display, alignContent } = getComputedStyle(parent);
@@ -89,6 +92,9 @@ export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerT
     scope.token(row, 'dx-placeholder', true);
   }
   if (preview) scope.attr(row, 'data-dx-placeholder', 'pointer');
+  // A frame under the pointer would take its events.
+  for (const embedded of document.querySelectorAll('iframe,embed,object'))
+    scope.style(embedded, 'pointer-events', 'none');
   getSelection()?.removeAllRanges();
   scope.cleanup(() => cancelAnimationFrame(frame));
 

@@ -46,7 +46,8 @@ function cycle(drag: Drag, direction: number): boolean {
   return [...targets.slice(after), ...targets.slice(0, after)].some((zone) => {
     const [from, to] = [middleOf(drag.item), middleOf(zone)];
     if (!enter(drag, zone)) return false;
-    if (drag.isLoose) shift(drag, { x: to.x - from.x, y: to.y - from.y });
+    if (drag.isLoose)
+      shift(drag, { x: (to.x - from.x) / drag.scale, y: (to.y - from.y) / drag.scale });
     drag.point = to;
     return true;
   });
