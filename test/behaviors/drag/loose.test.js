@@ -182,6 +182,15 @@ describe('dragging a loose item', () => {
     expect(centerOf($('box'))).to.eql(centerOf($('frame')));
   });
 
+  it('does not scroll across its axis', async () => {
+    await show(box('dx-axis="horizontal"') + '<div style="height:900px"></div>');
+    await grab('box');
+    await moveTo([100, innerHeight - 2]);
+    await nextFrame().then(nextFrame);
+    await release();
+    expect(scrollY).to.equal(0);
+  });
+
   it('is not dragged by a dialog that it holds', async () => {
     const root = await show(box('', '<dialog id="dialog">Some text to select</dialog>'));
     const starts = record(root, 'dx:dragstart');

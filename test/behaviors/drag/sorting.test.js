@@ -64,6 +64,47 @@ describe('sorting with a pointer', () => {
     });
   }
 
+  it('keeps a scrolled list still when an item passes the first one in view', async () => {
+    await show(list('list', 'abcdefghijkl', 'style="height:200px;overflow:auto"'));
+    $('list').scrollTop = 120;
+    await nextFrame();
+    $('e').focus();
+    await press(' ', 'ArrowUp');
+    await atRest();
+    expect([orderOf('list'), $('list').scrollTop]).to.eql(['abcedfghijkl', 120]);
+  });
+
+  it('scrolls a list that snaps', async () => {
+    await show(`<style>li { scroll-snap-align: start; height: 150px }</style>
+      ${list('list', 'abcd', 'style="height:200px;overflow:auto;scroll-snap-type:y mandatory"')}`);
+    await grab('a');
+    await moveTo([50, boxOf('list').bottom - 10]);
+    await until(() => orderOf('list') === 'bcda', 3000);
+    await release();
+    expect($('list').style.scrollSnapType).to.equal('y mandatory');
+  });
+
+  it('goes on scrolling a pane when the pointer leaves the window', async () => {
+    await show(
+      `<style>li { height: 200px }</style>${list('list', 'abcd', 'style="position:fixed;inset:0;margin:0;overflow:auto"')}`,
+    );
+    await grab('a');
+    await moveTo([50, innerHeight + 20]);
+    await until(() => $('list').scrollTop > 100, 2000);
+    await release();
+  });
+
+  it('neither scrolls the page nor drops behind a modal of Bootstrap', async () => {
+    await show(`<style>body { overflow: hidden; height: 2000px }</style>
+      ${list('behind', 'x', 'style="height:1000px"')}
+      <div role="dialog" aria-modal="true" style="position:fixed;inset:0">${list('list', 'ab')}</div>`);
+    await grab('a');
+    await moveTo([50, innerHeight - 2]);
+    await nextFrame().then(nextFrame);
+    await release();
+    expect([scrollY, orderOf('list')]).to.eql([0, 'ab']);
+  });
+
   it('shows a placeholder and a preview, and animates the rows that make way', async () => {
     await show(list('list', 'abc'));
     const animated = [];

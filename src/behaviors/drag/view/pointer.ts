@@ -26,7 +26,7 @@ export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerT
   const preview = hasPreview
     ? showPreview(scope, isLoose ? element : row, startBox, scale)
     : undefined;
-  const scrollAtEdges = edgeScroller(preview ? undefined : element);
+  const scrollAtEdges = edgeScroller(scope, item, preview ? undefined : element);
   let pointer = startPoint;
   /** How far scrolling has carried a loose item's place in the layout. Undefined after any shift. */
   let drift: Point | undefined = { x: 0, y: 0 };

@@ -14,7 +14,8 @@ const isInSight = (element: Element): boolean =>
 
 /** The zones that would take the item. Those behind a modal are out of its reach. */
 export function targetsOf(drag: Drag, among = [...zones.values()]): Zone[] {
-  const modal = topModal();
+  // Bootstrap calls an offcanvas modal even when it leaves the page usable.
+  const modal = drag.row.closest('[aria-modal=true]:not(.offcanvas)') ?? topModal();
   const reach = modal?.contains(drag.row) ? modal : document;
   return among.filter(
     (zone) => drag.fits(zone) && reach.contains(zone.element) && isInSight(zone.element),
