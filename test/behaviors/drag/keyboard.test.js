@@ -52,6 +52,18 @@ describe('dragging with the keyboard', () => {
     expect(orderOf('list')).to.equal('bcdefag');
   });
 
+  for (const [direction, key] of [
+    ['column-reverse', 'ArrowUp'],
+    ['row-reverse', 'ArrowLeft'],
+  ]) {
+    it(`moves the way that the arrow points in a ${direction}`, async () => {
+      await show(list('list', 'abc', `style="display:flex;flex-direction:${direction}"`));
+      await pickUp('a');
+      await press(key, ' ');
+      expect(orderOf('list')).to.equal('bac');
+    });
+  }
+
   it('moves a loose item by its snap, and drops it on a zone', async () => {
     const root = await show(
       '<div id="box" class="box" dx-draggable dx-snap="25">Box</div><div id="bin" class="area" dx-drop-zone="Bin"></div>',

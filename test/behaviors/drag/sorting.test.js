@@ -34,6 +34,11 @@ describe('sorting with a pointer', () => {
     ['a row', 'style="display:grid;grid-auto-flow:column"'],
     ['a right-to-left row', 'dir="rtl" style="display:grid;grid-auto-flow:column"'],
     ['a grid', GRID],
+    ['text columns', 'style="columns:3"'],
+    [
+      'a right-to-left grid of columns',
+      'dir="rtl" style="display:grid;grid-auto-flow:column;grid-template-rows:auto auto"',
+    ],
   ]) {
     it(`takes the place of the item under it in ${layout}`, async () => {
       await show(list('list', 'abcdef', attributes));
@@ -43,6 +48,18 @@ describe('sorting with a pointer', () => {
       expect(orderOf('list')).to.equal('bfcdea');
     });
   }
+
+  it('tells the cells of a grid apart below an item that spans it', async () => {
+    await show(
+      `<style>#a { grid-column: 1 / -1; height: 120px }</style>${list('list', 'abcdefg', GRID)}`,
+    );
+    await drag('g', 'c');
+    expect(orderOf('list')).to.equal('abgcdef');
+    await drag('b', [150, boxOf('a').bottom - 10]);
+    expect(orderOf('list')).to.equal('abgcdef');
+    await drag('b', [150, boxOf('a').top + 10]);
+    expect(orderOf('list')).to.equal('bagcdef');
+  });
 
   for (const [where, css] of [
     ['a scaled list', 'ul { transform: scale(0.5) }'],

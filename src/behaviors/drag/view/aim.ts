@@ -4,7 +4,7 @@ import { rowsOf } from '../rows.ts';
 import type { Drag } from './drag.ts';
 import { contains, type Box } from './geometry.ts';
 import type { Marker } from './marker.ts';
-import { slotAt } from './slot.ts';
+import { flowOf, slotAt, slotOf, type Flow } from './slot.ts';
 import { isShown, targetsOf, topZone } from './targets.ts';
 import { areaOf, ZoneIndex } from './zone-index.ts';
 
@@ -18,6 +18,7 @@ export class Aim {
   private readonly drag: Drag;
   private readonly marker: Marker;
   private readonly rows = new Map<Zone, Rows>();
+  private readonly flows = new Map<Zone, Flow>();
   private index?: ZoneIndex;
   /** The zone's box when the item entered, which may have moved it from under the pointer. */
   private entered?: Box;
@@ -27,7 +28,7 @@ export class Aim {
     this.drag = drag;
     this.marker = marker;
     const shifted = (): void => {
-      this.index = undefined;
+      this.forgetLayout();
       onShift();
     };
     const scrolled = (): void => {
@@ -45,7 +46,7 @@ export class Aim {
   }
 
   invalidate(): void {
-    this.index = undefined;
+    this.forgetLayout();
     this.rows.clear();
   }
 
@@ -60,7 +61,12 @@ export class Aim {
     if (zone !== previous) this.entered = zone?.options.sort ? areaOf(zone.element) : undefined;
     this.refused = drag.aim(zone, index) ? undefined : [zone!, index];
     if (this.refused) drag.aim();
-    if (this.marker.update()) this.index = undefined;
+    if (this.marker.update()) this.forgetLayout();
+  }
+
+  private forgetLayout(): void {
+    this.index = undefined;
+    this.flows.clear();
   }
 
   private zoneAt(point: Point): Zone | undefined {
@@ -77,9 +83,17 @@ export class Aim {
       this.rows.set(zone, (rows = { all, shown: all.filter(isShown) }));
     }
     const { all, shown } = rows;
-    const marker = this.marker.node();
-    const isHere = marker.parentNode === shown[0]?.parentNode;
-    const next = shown[slotAt(shown, point, isHere ? marker : undefined)];
+    const list = shown[0]?.parentElement;
+    if (!list) return all.length;
+    const node = this.marker.node();
+    const marker = node.parentNode === list ? node : undefined;
+    let flow = this.flows.get(zone);
+    if (!flow) {
+      const slots = [...shown];
+      if (marker) slots.splice(slotOf(shown, marker), 0, marker);
+      this.flows.set(zone, (flow = flowOf(list, slots)));
+    }
+    const next = shown[slotAt(shown, flow, point, marker)];
     return next ? all.indexOf(next) : all.length;
   }
 }

@@ -1,5 +1,4 @@
 import { childrenOf } from '../../../core/built-in.ts';
-import { isRtl } from '../../../patterns/dom.ts';
 import type { Item, Zone, Point } from '../board.ts';
 import { itemIn, listOf, rowsOf } from '../rows.ts';
 import type { Drag } from './drag.ts';
@@ -8,6 +7,7 @@ import { setOffset } from './offset.ts';
 import { boxOf, centerOf, contains, shareLine } from './geometry.ts';
 import { restingBox } from './motion.ts';
 import type { Step } from './narrator.ts';
+import { flowOf } from './slot.ts';
 import { inPageOrder, isShown, targetsOf, topZone } from './targets.ts';
 
 const ARROWS: Record<string, Point> = {
@@ -70,15 +70,16 @@ const isSlot = (child: Element): boolean =>
 
 /** Moves within a sortable zone: by one along a line, and by a whole line across a grid. */
 function reorder(drag: Drag, zone: Zone, { x, y }: Point): boolean {
-  const shown = childrenOf(listOf(zone)).filter(isSlot);
+  const list = listOf(zone);
+  const shown = childrenOf(list).filter(isSlot);
+  const { inLines, sign, across } = flowOf(list, shown);
   const first = shown[0] && restingBox(shown[0]);
   const wrapsAt = shown.findIndex((row) => !shareLine(first!, restingBox(row)));
   const isColumn = wrapsAt === 1 || shown.length < 2;
-  const forward = isRtl(zone.element) ? -x : x;
-  if (x && isColumn) return drag.item.options.axis === 'vertical' || cycle(drag, forward);
+  if (x && isColumn) return drag.item.options.axis === 'vertical' || cycle(drag, x * across);
 
   const rows = rowsOf(zone, drag.row);
-  const direction = forward || y;
+  const direction = inLines ? x * sign || y : y * sign;
   let { index } = drag;
   for (let left = y && wrapsAt > 1 ? wrapsAt : 1; left;) {
     const passed = rows[direction < 0 ? index - 1 : index];
