@@ -25,7 +25,8 @@ export function listOf(zone: Zone): HTMLElement {
     const element = walker.currentNode as HTMLElement;
     if (zoneOf(element) !== zone) continue;
     if (items.has(element)) return rowOf(element).parentElement!;
-    if (element.matches(LIST) && !zones.has(element)) emptyList = element;
+    const isList = element.matches(LIST) && !zones.has(element);
+    if (isList && !element.closest('[data-dx-placeholder]')) emptyList = element;
   }
   return emptyList ?? zone.element;
 }

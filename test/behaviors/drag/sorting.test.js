@@ -284,4 +284,39 @@ describe('an empty zone', () => {
     await drag('a', 'two');
     await until(() => $('a').parentElement.id === 'two');
   });
+
+  const CARD = '<p id="a" dx-draggable>a</p>';
+  for (const [where, column] of [
+    ['before a button', '<h2>Title</h2>*<button>Add</button>'],
+    [
+      'before a form and a wrapped link',
+      '<div>Title <button>Menu</button></div>*<form><input></form><p><a href="#">Add</a></p>',
+    ],
+    ['after a button that comes before the items', '<h2>Title</h2><button>Add</button>*'],
+    ['after a heading that is a button', '<h2><button>Title</button></h2>*'],
+    [
+      'in the box that holds the items',
+      '<div class="head">Title</div><div class="cards">*</div><p>Total</p>',
+    ],
+  ]) {
+    it(`puts the item ${where}, as its own zone did`, async () => {
+      await show(`<div dx-drop-zone dx-sort style="width:200px">${column.replace('*', CARD)}</div>
+        <div id="two" dx-drop-zone dx-sort class="area">${column.replace('*', '')}</div>`);
+      await drag('a', 'two');
+      $('a').replaceWith('*');
+      expect($('two').innerHTML).to.equal(column);
+    });
+  }
+
+  it('takes the stand-in of an item that has a list in it, while the page changes', async () => {
+    const root =
+      await show(`<div id="a" class="box" dx-draggable dx-ghost>a<ol><li>Step</li></ol></div>
+      <div id="two" dx-drop-zone dx-sort class="area"></div>`);
+    await grab('a');
+    await moveTo('two');
+    root.append('News');
+    await settle();
+    await release();
+    expect([orderOf('two'), errors.map(String)]).to.eql(['a', []]);
+  });
 });

@@ -18,6 +18,7 @@ export class Drag {
   /** Not in a sortable zone, and so free to lie anywhere. */
   readonly isLoose: boolean;
   readonly parent: HTMLElement;
+  readonly lead: Element | null | undefined;
   /** Pixels of the viewport for each pixel of the offset. */
   readonly scale: number;
   private readonly scope: Scope;
@@ -41,7 +42,9 @@ export class Drag {
     this.scale = scaleOf(this.parent);
     this.next = this.row.nextSibling;
     const source = (this.source = zoneOf(item.element));
-    this.oldIndex = source ? rowsOf(source).indexOf(this.row) : -1;
+    const rows = source ? rowsOf(source) : [];
+    this.oldIndex = rows.indexOf(this.row);
+    this.lead = rows[0]?.previousElementSibling;
     this.isLoose = !source?.options.sort || this.oldIndex < 0;
     if (!this.isLoose && this.fits(source!)) [this.zone, this.index] = [source, this.oldIndex];
     this.markZone(true);
@@ -80,7 +83,7 @@ export class Drag {
     const isControlled = target?.options.controlled || source?.options.controlled;
 
     if (sorts && !isControlled) {
-      if (target !== source || index !== this.oldIndex) insertAt(row, target, index);
+      if (target !== source || index !== this.oldIndex) insertAt(row, target, index, this);
       setOffset(item);
     } else if (this.isLoose && !sorts && (revert === 'never' || (revert === 'invalid' && target))) {
       setOffset(item, this.offset);
@@ -99,7 +102,7 @@ export class Drag {
     const { row, parent, next, source } = this;
     if (!row.isConnected || !parent.isConnected) return;
     if (!next || next.parentNode === parent) moveNode(row, parent, next);
-    else if (source) insertAt(row, source, this.oldIndex);
+    else if (source) insertAt(row, source, this.oldIndex, this);
   }
 
   private restore(): void {

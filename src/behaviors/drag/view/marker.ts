@@ -41,11 +41,11 @@ export function showMarker(scope: Scope, drag: Drag): Marker {
 
   function place(zone: Zone | undefined, index: number): void {
     const needsCopy = zone && (isLoose || zone.options.controlled || source?.options.controlled);
-    if (needsCopy) insertAt((standIn ??= createStandIn()), zone, index, row);
+    if (needsCopy) insertAt((standIn ??= createStandIn()), zone, index, drag);
     else standIn?.remove();
     if (isLoose) return;
     scope.attr(row, 'data-dx-away', needsCopy ? '' : undefined);
-    if (zone && !needsCopy) insertAt(row, zone, index);
+    if (zone && !needsCopy) insertAt(row, zone, index, drag);
     else if (!source?.options.controlled) drag.returnRow();
   }
 
