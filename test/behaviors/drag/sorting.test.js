@@ -273,6 +273,53 @@ describe('sorting with a pointer', () => {
     await release();
     expect([orderOf('one'), orderOf('two'), preview()]).to.eql(['ab', 'c', null]);
   });
+
+  for (const [what, swap] of [
+    ['the rows of its own list are', () => ($('one').innerHTML = rows('ab'))],
+    ['the rows of the list under it are', () => ($('two').innerHTML = rows('c'))],
+    ['the list under it is', () => ($('two').outerHTML = list('two', 'c'))],
+    [
+      'the rows of both are',
+      () => ([$('one').innerHTML, $('two').innerHTML] = [rows('ab'), rows('c')]),
+    ],
+  ]) {
+    it(`neither loses nor doubles the item when ${what} replaced`, async () => {
+      await show(list('one', 'ab') + list('two', 'c'));
+      await grab('a');
+      await moveTo('c');
+      swap();
+      await settle();
+      await release();
+      expect([orderOf('one'), orderOf('two'), !!preview()]).to.eql(['ab', 'c', false]);
+      await drag('a', 'b');
+      expect(orderOf('one')).to.equal('ba');
+    });
+  }
+
+  it('keeps an element whose list is replaced under a keyboard drag, and its focus', async () => {
+    await show(`<gx-drag-zone id="one" sort><gx-draggable class="item">a</gx-draggable></gx-drag-zone>
+      <gx-drag-zone id="two" sort></gx-drag-zone>`);
+    const item = $('one').firstChild;
+    item.focus();
+    await press(' ', 'Tab');
+    $('two').innerHTML = '<gx-draggable>b</gx-draggable>';
+    await until(() => document.activeElement === item);
+    expect([$('one').textContent, item.startKeyboardDrag()]).to.eql(['a', true]);
+  });
+
+  for (const attributes of ['', 'dx-controlled']) {
+    it(`counts a row that arrives during the drag in a list with [${attributes}]`, async () => {
+      const drops = record(await show(list('list', 'ab', attributes)), 'dx:drop');
+      const top = [50, boxOf('a').top + 4];
+      await grab('a');
+      $('list').insertAdjacentHTML('afterbegin', rows('z'));
+      await settle();
+      await moveTo(top);
+      await release();
+      const { oldIndex, newIndex } = drops[0].detail;
+      expect([oldIndex, newIndex, orderOf('list')]).to.eql([1, 0, attributes ? 'zab' : 'azb']);
+    });
+  }
 });
 
 describe('an empty zone', () => {

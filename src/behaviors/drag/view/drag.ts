@@ -3,26 +3,24 @@ import { zoneOf, type Item, type Zone, type Point } from '../board.ts';
 import type { DropDetail } from '../events.ts';
 import { updateFields, type Lift } from '../lift.ts';
 import { scaleOf } from './geometry.ts';
+import { Home } from './home.ts';
 import { offsetOf, setOffset } from './offset.ts';
-import { rowOf, rowsOf } from '../rows.ts';
-import { insertAt, moveNode } from './move.ts';
+import { rowOf } from '../rows.ts';
+import { insertAt } from './move.ts';
 
-/** Where a lifted item came from, where it would land, and its drop. */
+/** Where a lifted item would land, and its drop. */
 export class Drag {
   readonly lift: Lift;
   readonly item: Item;
   readonly row: HTMLElement;
   readonly source: Zone | undefined;
-  readonly oldIndex: number;
+  readonly home: Home;
   readonly startOffset: Point;
   /** Not in a sortable zone, and so free to lie anywhere. */
   readonly isLoose: boolean;
-  readonly parent: HTMLElement;
-  readonly lead: Element | null | undefined;
   /** Pixels of the viewport for each pixel of the offset. */
   readonly scale: number;
   private readonly scope: Scope;
-  private readonly next: Node | null;
 
   point: Point;
   /** Where a loose item would be left. */
@@ -38,17 +36,24 @@ export class Drag {
     this.point = lift.startPoint;
     this.offset = this.startOffset = offsetOf(item);
     this.row = rowOf(item.element);
-    this.parent = this.row.parentElement!;
-    this.scale = scaleOf(this.parent);
-    this.next = this.row.nextSibling;
     const source = (this.source = zoneOf(item.element));
-    const rows = source ? rowsOf(source) : [];
-    this.oldIndex = rows.indexOf(this.row);
-    this.lead = rows[0]?.previousElementSibling;
-    this.isLoose = !source?.options.sort || this.oldIndex < 0;
-    if (!this.isLoose && this.fits(source!)) [this.zone, this.index] = [source, this.oldIndex];
+    const { parent, index } = (this.home = new Home(this.row, source));
+    this.scale = scaleOf(parent);
+    this.isLoose = !source?.options.sort || index < 0;
+    if (!this.isLoose && this.fits(source!)) [this.zone, this.index] = [source, index];
     this.markZone(true);
     scope.cleanup(() => this.isLoose && setOffset(item, this.startOffset));
+  }
+
+  /** Whether the item would land where it was picked up. */
+  isAtHome(): boolean {
+    return !this.isLoose && this.zone === this.source && this.index === this.home.index;
+  }
+
+  recount(): void {
+    const stays = this.isAtHome();
+    this.home.recount();
+    if (stays) this.index = this.home.index;
   }
 
   fits({ element, options, connected }: Zone): boolean {
@@ -83,7 +88,7 @@ export class Drag {
     const isControlled = target?.options.controlled || source?.options.controlled;
 
     if (sorts && !isControlled) {
-      if (target !== source || index !== this.oldIndex) insertAt(row, target, index, this);
+      if (!this.isAtHome()) insertAt(row, target, index, this.home);
       setOffset(item);
     } else if (this.isLoose && !sorts && (revert === 'never' || (revert === 'invalid' && target))) {
       setOffset(item, this.offset);
@@ -97,16 +102,8 @@ export class Drag {
     return success;
   }
 
-  /** Puts the row back, unless the page has removed it. */
-  returnRow(): void {
-    const { row, parent, next, source } = this;
-    if (!row.isConnected || !parent.isConnected) return;
-    if (!next || next.parentNode === parent) moveNode(row, parent, next);
-    else if (source) insertAt(row, source, this.oldIndex, this);
-  }
-
   private restore(): void {
-    this.returnRow();
+    this.home.putBack();
     if (this.isLoose) setOffset(this.item, this.startOffset);
   }
 
@@ -117,7 +114,8 @@ export class Drag {
   }
 
   private ask(type: 'dx:move' | 'dx:drop', zone: Zone, newIndex: number): boolean {
-    const { lift, point, source, oldIndex } = this;
+    const { lift, point, source } = this;
+    const oldIndex = this.home.index;
     const zones = { dropZone: zone.element, sourceZone: source?.element ?? null };
     const detail: DropDetail = { ...lift.payload(point), ...zones, oldIndex, newIndex };
     return zone.emit(type, detail, { cancelable: true });

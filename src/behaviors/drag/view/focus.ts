@@ -17,7 +17,7 @@ export function keepFocus(scope: Scope, drag: Drag): void {
   const { pressedAt } = board;
 
   function check(deadline: number): void {
-    const item = drag.item.connected ? drag.item : successorOf(drag);
+    const item = items.get(drag.item.element) ?? successorOf(drag);
     if (!item || board.lift || board.pressedAt !== pressedAt) return;
     if (document.activeElement === document.body) item.element.focus({ preventScroll: true });
     if (item.element.contains(document.activeElement)) checkUntil(deadline);

@@ -29,11 +29,14 @@ export const view = behavior({
 
     scope.watch(document);
     scope.render((records) => {
-      // The row was only on show elsewhere: it goes with the list that it belongs to.
-      if (!drag.parent.isConnected) return drag.row.remove();
+      if (records.some(({ type }) => type === 'childList')) {
+        // The row was only on show elsewhere: it goes with the list that it belongs to.
+        if (drag.home.isReplaced()) return drag.row.remove();
+        drag.recount();
+        marker.invalidate();
+      }
       if (drag.zone && !drag.fits(drag.zone)) drag.aim();
       pointer?.invalidate();
-      if (records.some(({ type }) => type === 'childList')) marker.invalidate();
       marker.update();
     });
     return { drag, marker, pointer };

@@ -25,7 +25,7 @@ export interface Marker {
  * (a controlled zone) or is following the pointer (a loose item): then a copy stands in.
  */
 export function showMarker(scope: Scope, drag: Drag): Marker {
-  const { row, source, isLoose } = drag;
+  const { row, home, source, isLoose } = drag;
   let standIn: HTMLElement | undefined;
   let shown: [Zone | undefined, number] | undefined = [undefined, -1];
 
@@ -41,12 +41,12 @@ export function showMarker(scope: Scope, drag: Drag): Marker {
 
   function place(zone: Zone | undefined, index: number): void {
     const needsCopy = zone && (isLoose || zone.options.controlled || source?.options.controlled);
-    if (needsCopy) insertAt((standIn ??= createStandIn()), zone, index, drag);
+    if (needsCopy) insertAt((standIn ??= createStandIn()), zone, index, home);
     else standIn?.remove();
     if (isLoose) return;
     scope.attr(row, 'data-dx-away', needsCopy ? '' : undefined);
-    if (zone && !needsCopy) insertAt(row, zone, index, drag);
-    else if (!source?.options.controlled) drag.returnRow();
+    if (zone && !needsCopy) home.leaveFor(zone, index);
+    else if (!source?.options.controlled) home.putBack();
   }
 
   const marker: Marker = {
@@ -54,9 +54,8 @@ export function showMarker(scope: Scope, drag: Drag): Marker {
 
     update() {
       if (!scope.connected) return false;
-      const { zone, index, oldIndex } = drag;
-      const isElsewhere = index >= 0 && !(zone === source && index === oldIndex && !isLoose);
-      const target = isElsewhere ? zone : undefined;
+      const { zone, index } = drag;
+      const target = index < 0 || drag.isAtHome() ? undefined : zone;
       if (shown && shown[0] === target && (!target || shown[1] === index)) return false;
       shown = [target, index];
       const rows = zone ? rowsOf(zone, row) : [];

@@ -18,7 +18,8 @@ export interface PointerTracker {
 
 /** Keeps the item or its preview under the pointer, aims the drag, and scrolls at edges. */
 export function trackPointer(scope: Scope, drag: Drag, marker: Marker): PointerTracker {
-  const { item, row, parent, isLoose, startOffset, scale } = drag;
+  const { item, row, isLoose, startOffset, scale } = drag;
+  const { parent } = drag.home;
   const { startPoint } = drag.lift;
   const { element } = item;
   const startBox = restingBox(isLoose ? element : row);

@@ -42,12 +42,12 @@ export function flowOf(list: Element, shown: Element[]): Flow {
   return { inLines, sign, across, wraps, width: boxOf(list).width };
 }
 
-const follows = (row: Element, marker: Element): boolean =>
+const follows = (row: Element, marker: Node): boolean =>
   !!(marker.compareDocumentPosition(row) & Node.DOCUMENT_POSITION_FOLLOWING);
 
-/** How many of the rows come before the marker. */
-export const slotOf = (rows: HTMLElement[], marker: Element): number =>
-  search(rows, (row) => !follows(row, marker));
+/** How many of the rows come before a node. */
+export const slotOf = (rows: HTMLElement[], node: Node): number =>
+  search(rows, (row) => row !== node && !follows(row, node));
 
 /**
  * How many of the visible rows come before the point, by binary search.
