@@ -10,7 +10,7 @@ interface RequestDetail {
 
 function idOf({ element, options }: Item): string {
   const inPayload = (options.data as { id?: string } | null | undefined)?.id;
-  return `${options.id ?? inPayload ?? element.dataset.id ?? (element.id || element.textContent.trim())}`;
+  return `${options.id ?? inPayload ?? element.dataset.id ?? (element.getAttribute('id') || element.textContent.trim())}`;
 }
 
 const hiddenInput = (): HTMLInputElement =>

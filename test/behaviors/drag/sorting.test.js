@@ -320,6 +320,13 @@ describe('sorting with a pointer', () => {
       expect([oldIndex, newIndex, orderOf('list')]).to.eql([1, 0, attributes ? 'zab' : 'azb']);
     });
   }
+
+  it('submits the id of an item that is a form with a field of that name', async () => {
+    await show(
+      '<div dx-drop-zone dx-sort dx-field="ids"><form id="a" dx-draggable><input name="id"></form></div>',
+    );
+    expect(document.querySelector('[name=ids]').value).to.equal('a');
+  });
 });
 
 describe('an empty zone', () => {

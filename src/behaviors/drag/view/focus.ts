@@ -9,7 +9,10 @@ const RENDER_MS = 3000;
 /** What stands for an item that was rendered anew: the one with its id, or else in its place. */
 function successorOf({ item, zone, index }: Drag): Item | undefined {
   const row = zone && rowsOf(zone)[index];
-  return items.get(document.getElementById(item.element.id)) ?? (row && itemIn(row));
+  return (
+    items.get(document.getElementById(item.element.getAttribute('id') ?? '')) ??
+    (row && itemIn(row))
+  );
 }
 
 /** Whoever renders a drop may move, morph or replace the row. This gives it the focus back. */
