@@ -64,6 +64,12 @@ describe('dragging with the keyboard', () => {
     });
   }
 
+  it('names an item by its picture when it has no text', async () => {
+    await show('<ul dx-drop-zone dx-sort><li id="a" dx-draggable> <img alt="Harbour"> </li></ul>');
+    await pickUp('a');
+    await hears('Picked up Harbour,');
+  });
+
   it('moves a loose item by its snap, and drops it on a zone', async () => {
     const root = await show(
       '<div id="box" class="box" dx-draggable dx-snap="25">Box</div><div id="bin" class="area" dx-drop-zone="Bin"></div>',

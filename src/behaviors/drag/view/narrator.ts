@@ -44,8 +44,9 @@ function placeOf(drag: Drag): string {
 
 export function say(drag: Drag, step: Step): void {
   const { element } = drag.item;
-  const name = (labelOf(element) || element.innerText || element.textContent).replace(/\s+/g, ' ');
-  const item = name.trim().slice(0, MAX_NAME_LENGTH);
+  const text = (element.innerText || element.textContent).trim();
+  const name = labelOf(element) || text || element.querySelector('img')?.alt || '';
+  const item = name.replace(/\s+/g, ' ').trim().slice(0, MAX_NAME_LENGTH);
   announce(message(step, { item, place: placeOf(drag) }), { urgent: true });
 }
 
