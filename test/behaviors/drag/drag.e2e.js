@@ -65,6 +65,15 @@ test('a cancelled touch restores the order', async () => {
   assert.equal(await orderOf(page), 'abcdefgh');
 });
 
+test('a pane goes on scrolling when the pointer leaves the window', async () => {
+  const pane = list('style="position:fixed;inset:0;margin:0;overflow:auto"');
+  const page = await site.open(`<style>ul li { height: 200px }</style>${pane}`, { head: HEAD });
+  await page.hover('#a');
+  await page.mouse.down();
+  await page.mouse.move(50, page.viewportSize().height + 20);
+  await page.waitForFunction(() => document.querySelector('ul').scrollTop > 100);
+});
+
 const EARLY_DRAGS = {
   async keys(page) {
     await page.focus('#a');

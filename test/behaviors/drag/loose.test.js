@@ -161,7 +161,9 @@ describe('dragging a loose item', () => {
     ['in a zoomed parent', '#parent { zoom: 2 }'],
     ['in spite of a transition', '#box { transition: all 100s }'],
   ]) {
-    it(`keeps up with the pointer ${where}`, async () => {
+    it(`keeps up with the pointer ${where}`, async function () {
+      // WebKit gives the boxes in a zoomed element in that element's own pixels.
+      if (css.includes('zoom') && !document.body.currentCSSZoom) this.skip();
       await show(`<style>${css}</style><div id="parent">${box()}</div>`);
       for (const to of [
         [120, 100],

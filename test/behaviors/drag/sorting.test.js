@@ -101,16 +101,6 @@ describe('sorting with a pointer', () => {
     expect($('list').style.scrollSnapType).to.equal('y mandatory');
   });
 
-  it('goes on scrolling a pane when the pointer leaves the window', async () => {
-    await show(
-      `<style>li { height: 200px }</style>${list('list', 'abcd', 'style="position:fixed;inset:0;margin:0;overflow:auto"')}`,
-    );
-    await grab('a');
-    await moveTo([50, innerHeight + 20]);
-    await until(() => $('list').scrollTop > 100, 2000);
-    await release();
-  });
-
   it('neither scrolls the page nor drops behind a modal of Bootstrap', async () => {
     await show(`<style>body { overflow: hidden; height: 2000px }</style>
       ${list('behind', 'x', 'style="height:1000px"')}
