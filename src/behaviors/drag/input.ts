@@ -20,7 +20,7 @@ const input = behavior({
     // Only a listener that was there before the touch began may keep the page from scrolling.
     page.on(window, 'touchmove', holdPage, early);
     page.on(window, 'touchend', holdPage, early);
-    page.on(window, 'pointerover', () => withView(), { once: true });
+    page.on(window, 'pointerover', ({ target }) => itemAt(target) && withView());
     page.on(window, 'focusin', ({ target }) => {
       const { lift } = board;
       const item = itemAt(target);

@@ -7,8 +7,8 @@ const fetchView = (): Promise<View> => import('./view/index.ts');
 let loaded: View | undefined;
 
 /**
- * What steers and shows a drag is fetched when a pointer is first on the page, or the focus on an
- * item. Calls made before it arrives run then, in order.
+ * What steers and shows a drag is fetched when the pointer or the focus first reaches an item.
+ * Calls made before it arrives run then, in order.
  */
 export function withView(use?: (view: View) => unknown): void {
   if (loaded) return void use?.(loaded);

@@ -104,15 +104,6 @@ for (const [means, drag] of Object.entries(EARLY_DRAGS)) {
   });
 }
 
-test('the rest of the module is fetched once a pointer is on the page, and not before', async () => {
-  const page = await site.open(list(), { head: HEAD });
-  const isFetched = () =>
-    performance.getEntriesByType('resource').some(({ name }) => name.includes('/chunks/view-'));
-  assert.equal(await page.evaluate(isFetched), false);
-  await page.mouse.move(5, 600);
-  await page.waitForFunction(isFetched);
-});
-
 for (const version of [2, 4]) {
   const head = `${HEAD}<script src="/node_modules/htmx${version}/dist/htmx.js"></script>`;
 
