@@ -58,21 +58,12 @@ export function dropdownMenu(scope: PopupScope, settings: DropdownSettings): Pop
     else focusFirst(tabbables(settings.surface()!));
   }
 
-  /** Pages hide a menu themselves, so that it does not flash before its script has come. */
-  function reveal(surface: HTMLElement): void {
-    const isOpen = layer.isOpen();
-    for (const name of ['hidden', 'd-none']) scope.token(surface, name, isOpen ? false : undefined);
-    if (!isOpen) scope.style(surface, 'display', undefined);
-    else if (getComputedStyle(surface).display === 'none') scope.style(surface, 'display', 'block');
-  }
-
   function render(): void {
     const trigger = settings.anchor();
     const surface = settings.surface();
     layer.render();
     items.render();
     if (!trigger || !surface) return;
-    reveal(surface);
     // A button elsewhere on the page describes itself.
     if (element.contains(trigger))
       describeTrigger(scope, trigger, surface, layer.isOpen(), list() && 'menu');

@@ -37,6 +37,14 @@ export interface Popup {
   render: () => void;
 }
 
+/** Pages hide a surface themselves, so that it does not flash before its script has come. */
+function unhide(scope: PopupScope, surface: HTMLElement, isOpen: boolean): void {
+  scope.attr(surface, 'hidden', null);
+  for (const name of ['hidden', 'd-none']) scope.token(surface, name, isOpen ? false : undefined);
+  if (!isOpen) scope.style(surface, 'display', undefined);
+  else if (getComputedStyle(surface).display === 'none') scope.style(surface, 'display', 'block');
+}
+
 /** A surface that opens beside an anchor, in the top layer and on the stack. */
 export function popup(scope: PopupScope, settings: PopupSettings): Popup {
   let pop: (() => void) | undefined;
@@ -52,8 +60,8 @@ export function popup(scope: PopupScope, settings: PopupSettings): Popup {
     if (pop && !(anchor && surface)) return close();
     if (surface) {
       scope.attr(surface, 'gx-popup', pop ? 'open' : 'closed');
-      scope.attr(surface, 'hidden', null);
       setTopLayer(scope, surface, !!pop);
+      unhide(scope, surface, !!pop);
     }
     const placement = settings.placement?.() ?? 'bottom-start';
     const wanted = pop ? [anchor, surface, placement] : [];

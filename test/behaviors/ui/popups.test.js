@@ -225,6 +225,15 @@ describe('a hidden field before a button', () => {
   });
 });
 
+for (const hidden of ['class="d-none"', 'class="unseen"', 'style="display:none"']) {
+  it(`a popover shows content that was sent with ${hidden}`, async () => {
+    await mount(`<style>.d-none { display: none !important } .unseen { display: none }</style>
+      <div ux-enhance="popover"><button id="t">Usage</button><div id="it" ${hidden}>3 GB</div></div>`);
+    await click($('#t'));
+    expect($('#it').offsetHeight).to.be.above(0);
+  });
+}
+
 describe('a popover that opens on hover', () => {
   it('leaves a submit button and a link what they are', async () => {
     const options = 'ux-enhance="popover" ux-trigger="hover" ux-content="Help"';
