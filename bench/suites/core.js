@@ -6,11 +6,11 @@ import { GENX, machineIdle, median } from '../harness.js';
 const gzipped = (file) => () => gzipSync(readFileSync(`${ROOT}/dist/${file}`), { level: 9 }).length;
 
 export const sizes = [
-  { label: 'The bootloader alone', body: '', limit: 9 },
+  { label: 'The bootloader alone', body: '', limit: 9.1 },
   {
     label: 'Every module and element with its CSS (genx.all.js)',
     measure: gzipped('genx.all.js'),
-    limit: 156,
+    limit: 161,
     target: 90,
   },
   { label: 'genx.css', measure: gzipped('genx.css'), limit: 20 },

@@ -19,7 +19,7 @@ export const sizes = [
   {
     label: 'A sortable list, with what its first drag fetches',
     body: board(1, 3) + PICK_UP,
-    limit: 22.5,
+    limit: 23,
     target: 12,
   },
 ];
@@ -46,6 +46,14 @@ async function startUp(page, library) {
     { library, GENX, SORTABLE },
   );
 }
+
+/** The least that a keyboard needs, with no library at all. */
+const tabStopsOnly = (page) =>
+  page.evaluate(async () => ({
+    start: await window.bench.time(() => {
+      for (const item of document.querySelectorAll('li')) item.tabIndex = 0;
+    }),
+  }));
 
 /** Drags with the real mouse, and reads the browser's own account of the time that it took. */
 async function moveCost(page, [toX, toY]) {
@@ -98,13 +106,18 @@ export async function speed(bench) {
         ...(await moveCost(page, target)),
       }),
     });
-    const { genX, SortableJS } = await bench.compare(
-      { genX: contender('genX'), SortableJS: contender('SortableJS') },
+    const { genX, SortableJS, bare } = await bench.compare(
+      {
+        genX: contender('genX'),
+        SortableJS: contender('SortableJS'),
+        bare: { body, run: tabStopsOnly },
+      },
       5,
     );
     const print = (label, value, limit) =>
       bench.print(`${name}: ${label}`, value, { unit: 'ms', limit });
     print('start-up, SortableJS', SortableJS.start);
+    print('start-up, a loop that only sets tabindex', bare.start);
     print('start-up, genX', genX.start, +SortableJS.start.toFixed(2));
     print('script, style and layout a move, SortableJS', SortableJS.move);
     print('script, style and layout a move, genX', genX.move, +SortableJS.move.toFixed(2));

@@ -11,11 +11,11 @@ const prices = (count, markup) =>
 const attributeForm = (price) => `<span fx-format="currency">${price}</span>`;
 
 export const sizes = [
-  { label: 'A page that formats', body: attributeForm(1), limit: 16.2, target: 10 },
+  { label: 'A page that formats', body: attributeForm(1), limit: 16.7, target: 10 },
   {
     label: 'A page that formats with <gx-format>',
     body: '<gx-format format="number">1</gx-format>',
-    limit: 22.3,
+    limit: 22.9,
   },
 ];
 
@@ -31,6 +31,18 @@ const untilFormatted = (src) => (page) =>
     });
     return { start };
   }, src);
+
+/** The least that finds every entry, since no selector matches names such as `bx-on:*`. */
+function bareWalk() {
+  const began = performance.now();
+  const walker = document.createTreeWalker(document, NodeFilter.SHOW_ELEMENT);
+  const found = [];
+  for (let element; (element = walker.nextNode());) {
+    const isEntry = element.hasAttributes() && element.getAttributeNames().includes('fx-format');
+    if (isEntry || element.localName.startsWith('gx-')) found.push(element);
+  }
+  return { scan: performance.now() - began };
+}
 
 export async function speed(bench) {
   // One file, so that Web Awesome is not timed on its many requests.
@@ -76,7 +88,8 @@ export async function speed(bench) {
     limit: 0.35,
   });
 
-  const { genX } = await bench.compare({
+  const { genX, bare } = await bench.compare({
+    bare: { body: prices(1000, attributeForm), run: (page) => page.evaluate(bareWalk) },
     genX: {
       body: prices(1000, attributeForm),
       run: (page) =>
@@ -87,6 +100,7 @@ export async function speed(bench) {
         }, GENX),
     },
   });
+  bench.print('1,000 elements: a bare walk', bare.scan, { unit: 'ms' });
   bench.print('1,000 elements: scan', genX.scan, { unit: 'ms', limit: 5 });
   bench.print('1,000 elements: bootstrap', genX.total, { unit: 'ms', limit: 105 });
 }

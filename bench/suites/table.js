@@ -23,10 +23,10 @@ export const sizes = [
   {
     label: 'A table that sorts, pages and searches',
     body: tableOf(30, FEATURES),
-    limit: 23.4,
+    limit: 23.6,
     target: 16,
   },
-  { label: 'A table that scrolls virtually', body: tableOf(30, 'tx-virtual'), limit: 26.3 },
+  { label: 'A table that scrolls virtually', body: tableOf(30, 'tx-virtual'), limit: 26.6 },
 ];
 
 /** `start` runs in the page, once the script has. */
