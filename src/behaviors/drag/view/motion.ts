@@ -12,9 +12,10 @@ export function restingBox(element: Element): DOMRect {
   const box = boxOf(element);
   const glide = gliding.get(element);
   if (glide?.[0].playState === 'running') {
-    const { e: x, f: y } = new DOMMatrix(getComputedStyle(element).transform);
-    box.x -= x * glide[1];
-    box.y -= y * glide[1];
+    // The last two of `matrix(a, b, c, d, x, y)`. A `DOMMatrix` would run the CSS parser.
+    const [x = '0', y = '0'] = getComputedStyle(element).transform.split(',').slice(4);
+    box.x -= parseFloat(x) * glide[1];
+    box.y -= parseFloat(y) * glide[1];
   }
   return box;
 }
@@ -37,13 +38,14 @@ export function measureAround(...nodes: (Element | undefined)[]): Map<Element, D
 export function glideFrom(before: Map<Element, DOMRect>): void {
   if (prefersReducedMotion()) return;
   // Every read comes before the first write, so that there is one layout.
-  const moves = [...before].map(
-    ([element, from]) => [element, from, boxOf(element), restingBox(element)] as const,
-  );
+  const moves = [...before]
+    .filter(([element, from]) => {
+      const now = boxOf(element);
+      return from.height && now.height && Math.hypot(from.x - now.x, from.y - now.y) >= 1;
+    })
+    .map(([element, from]) => [element, from, restingBox(element)] as const);
   let scale: number | undefined;
-  for (const [element, from, now, to] of moves) {
-    const isUnmoved = Math.hypot(from.x - now.x, from.y - now.y) < 1;
-    if (isUnmoved || !from.height || !to.height) continue;
+  for (const [element, from, to] of moves) {
     scale ??= scaleOf(element.parentElement!);
     const [x, y] = [(from.x - to.x) / scale, (from.y - to.y) / scale];
     const transform = [`translate(${x}px,${y}px)`, 'translate(0)'];
