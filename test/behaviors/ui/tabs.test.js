@@ -11,7 +11,6 @@ import {
   record,
   settle,
 } from '../../support/page.js';
-import { isOnTop } from './overlay-support.js';
 
 const tabsIn = (root) => [...root.querySelectorAll('[role=tab]')];
 const shown = (root) => [...root.querySelectorAll('p')].filter(isVisible).map((p) => p.textContent);
@@ -136,13 +135,19 @@ describe('tabs', () => {
     }
   });
 
+  // By its box, since a hit test in WebKitGTK finds the scrolled list, and not the tab in it.
+  function isInList(tab) {
+    const [box, list] = [tab, tab.parentNode].map((node) => node.getBoundingClientRect());
+    return box.left >= list.left - 1 && box.right <= list.right + 1;
+  }
+
   for (const dir of ['ltr', 'rtl']) {
     it(`bring the selected tab into a list that scrolls (${dir})`, async () => {
       const root = await mount(kit(`dir="${dir}" ux-active="C" style="width: 80px"`));
-      expect(isOnTop(tabsIn(root)[2])).to.equal(true);
+      expect(tabsIn(root).map(isInList)).to.eql([false, false, true]);
       root.firstChild.setAttribute('ux-active', 'A');
       await settle();
-      expect(isOnTop(tabsIn(root)[0])).to.equal(true);
+      expect(tabsIn(root).map(isInList)).to.eql([true, false, false]);
     });
   }
 
