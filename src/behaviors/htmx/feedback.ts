@@ -2,9 +2,9 @@ import { moduleConfig } from '../../core/config.ts';
 import { service } from '../../core/contracts/services.ts';
 import { messages } from '../../core/messages.ts';
 import { isOn } from '../../core/options.ts';
+import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
 import { reportUnlessLoading, showToast } from './commands.ts';
 import type { Exchange } from './exchange.ts';
-import { htmxAttribute } from './included-form.ts';
 
 const text = messages('hx', {
   failed: 'The request failed ({status}).',

@@ -3,9 +3,10 @@ import { formattedFields } from '../../core/contracts/raw-value.ts';
 import { loadedService, service } from '../../core/contracts/services.ts';
 import { settled } from '../../core/loading.ts';
 import { parseJson } from '../../core/options.ts';
+import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
 import { reportUnlessLoading, showToast } from './commands.ts';
 import type { Exchange } from './exchange.ts';
-import { htmxAttribute, includedForm } from './included-form.ts';
+import { includedForm } from './included-form.ts';
 
 const FIELD = 'input:not([type=submit],[type=button],[type=image]),select,textarea';
 const SENDS_FORM = /^(post|put|patch)$/i;

@@ -1,7 +1,5 @@
 import { parentOf } from '../../core/built-in.ts';
-
-export const htmxAttribute = (element: Element, name: string): string | null =>
-  element.getAttribute(name) ?? element.getAttribute('data-' + name);
+import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
 
 /** What one of htmx's own selectors names. `owner` is what `this` stands for. */
 function named(selector: string, source: Element, owner: Element): (Element | null | undefined)[] {

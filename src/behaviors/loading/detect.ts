@@ -3,6 +3,7 @@ import { moduleConfig } from '../../core/config.ts';
 import { onRequest, type RequestSource } from '../../core/contracts/requests.ts';
 import { apiOf } from '../../core/instances.ts';
 import { settled } from '../../core/loading.ts';
+import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
 import { swallow } from '../../patterns/inactive.ts';
 import { watchForms } from './forms.ts';
 import { loading } from './loading.ts';
@@ -18,7 +19,7 @@ const hasLoaded = new WeakSet<Element>();
 
 /** Polling is background work. In `load, every 5s` the first request is not. */
 function isPoll(origin: Element): boolean {
-  const trigger = origin.getAttribute('hx-trigger') ?? origin.getAttribute('data-hx-trigger') ?? '';
+  const trigger = htmxAttribute(origin, 'hx-trigger') ?? '';
   const isFirstLoad = /\b(load|revealed|intersect)\b/.test(trigger) && !hasLoaded.has(origin);
   hasLoaded.add(origin);
   return /(^|,)\s*every\s/.test(trigger) && !isFirstLoad;

@@ -1,4 +1,5 @@
 import { childrenOf } from '../../core/built-in.ts';
+import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
 import { createNewItemsButton } from './new-items.ts';
 import type { MessageScope } from './options.ts';
 import { jumpBy, showNewest, viewportOf } from './viewport.ts';
@@ -49,8 +50,7 @@ export function createFeed(scope: MessageScope) {
     const { stick, newItems } = scope.options;
     const { swap, max = Infinity } = outlet;
     // Where htmx fills the feed, its swap says which end is new.
-    const { element } = scope;
-    const htmxSwap = element.getAttribute('hx-swap') ?? element.dataset.hxSwap ?? '';
+    const htmxSwap = htmxAttribute(scope.element, 'hx-swap') ?? '';
     const isUpward = growsUpward(swap === 'none' ? htmxSwap : swap);
     if (!stick && !newItems) {
       button.hide();
