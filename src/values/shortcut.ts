@@ -1,3 +1,5 @@
+import { isKey } from './key.ts';
+
 /** The modifiers by the names that `aria-keyshortcuts` gives them. */
 const MODIFIERS = ['Control', 'Alt', 'Shift', 'Meta'] as const;
 
@@ -48,10 +50,7 @@ export function matchesShortcut({ modifiers, key }: Shortcut, press: KeyPress): 
     (name, index) =>
       held[index] === modifiers.includes(name) || (name === 'Shift' && isSymbol && held[index]),
   );
-  // Option, Shift and other alphabets change the character, and then the key's place counts.
-  const isChanged = !/^[ -~]$/.test(press.key) || (press.shiftKey && /^Digit/.test(press.code));
-  const place = /^(?:Key|Digit)(.)$/.exec(press.code)?.[1]?.toLowerCase();
-  return modifiersFit && (press.key.toLowerCase() === key || (isChanged && place === key));
+  return modifiersFit && isKey(press, key);
 }
 
 /** The value for `aria-keyshortcuts`. */

@@ -3,6 +3,7 @@ import { isComposing, isShown } from '../../patterns/dom.ts';
 import { isDisabled, isTyping, rovingFocus } from '../../patterns/roving-focus.ts';
 import { sent } from '../../patterns/sent.ts';
 import tokens from '../../patterns/tokens.css?inline';
+import { isKey } from '../../values/key.ts';
 import css from './keyboard-nav.css?inline';
 import { message } from './messages.ts';
 import { lostMarker } from './morph.ts';
@@ -78,13 +79,11 @@ export const keyboardNav = behavior({
     }
 
     scope.on(element, 'keydown', (event) => {
-      const { key, code, target, ctrlKey, metaKey } = event;
+      const { key, target, ctrlKey, metaKey } = event;
       const option = optionAt(target);
       if (!option || event.defaultPrevented || isComposing(event) || isTyping(target)) return;
-      // In another alphabet, the key's place counts.
-      const isA = /^[ -~]$/.test(key) ? /a/i.test(key) : code === 'KeyA';
       if (key === ' ' && target === option) choose(option, event.shiftKey);
-      else if ((ctrlKey || metaKey) && isA && isMultiple()) {
+      else if ((ctrlKey || metaKey) && isKey(event, 'a') && isMultiple()) {
         selection.set([...selection.get(), ...roving.enabled()]);
       } else return;
       event.preventDefault();
