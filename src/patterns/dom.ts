@@ -39,5 +39,8 @@ export const isComposing = (event: KeyboardEvent): boolean =>
 export const prefersReducedMotion = (): boolean =>
   matchMedia('(prefers-reduced-motion: reduce)').matches;
 
+/** How Tailwind and Bootstrap pages hide an element. */
+export const HIDING_CLASSES = ['hidden', 'd-none'];
+
 export const isShown = (element: Element): boolean =>
   element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';

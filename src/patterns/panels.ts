@@ -1,6 +1,7 @@
 // What tabs, accordions and steppers have in common: named panels, of which some are hidden.
 import { childrenOf } from '../core/built-in.ts';
 import { PART, type Scope } from '../core/scope.ts';
+import { HIDING_CLASSES } from './dom.ts';
 import { hasSentClass, sent } from './sent.ts';
 
 export const textOf = (element: Element): string => element.textContent.replace(/\s+/g, ' ').trim();
@@ -38,8 +39,6 @@ export function indexIn(
   if (typeof wanted === 'string' && named >= 0) return named;
   return /^\d+$/.test(text) && items[+text] ? +text : -1;
 }
-
-const HIDING_CLASSES = ['hidden', 'd-none'];
 
 const isStyledAway = (panel: HTMLElement): boolean =>
   (sent(panel, 'style display') ?? panel.style.display) === 'none';

@@ -1,6 +1,6 @@
 import type { Scope } from '../core/scope.ts';
 import { keepFromSubmitting } from './activation.ts';
-import { ensureId } from './dom.ts';
+import { ensureId, HIDING_CLASSES } from './dom.ts';
 import { pushLayer, type DismissReason } from './layers.ts';
 import css from './popup.css?inline';
 import { follow, type Placement } from './position.ts';
@@ -40,7 +40,7 @@ export interface Popup {
 /** Pages hide a surface themselves, so that it does not flash before its script has come. */
 function unhide(scope: PopupScope, surface: HTMLElement, isOpen: boolean): void {
   scope.attr(surface, 'hidden', null);
-  for (const name of ['hidden', 'd-none']) scope.token(surface, name, isOpen ? false : undefined);
+  for (const name of HIDING_CLASSES) scope.token(surface, name, isOpen ? false : undefined);
   if (!isOpen) scope.style(surface, 'display', undefined);
   else if (getComputedStyle(surface).display === 'none') scope.style(surface, 'display', 'block');
 }

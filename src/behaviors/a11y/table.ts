@@ -44,7 +44,7 @@ const sorting = behavior({
       // The attribute tells before the kit's sorter has loaded, and the sorter in any notation.
       const isTaken =
         isOn(element.closest('[ux-sortable]')?.getAttribute('ux-sortable')) ||
-        runs(element, 'ui-table-sort');
+        runs(element, /^ui-table-sort$/);
       const sortable = isTaken ? undefined : scope.options.sortable;
       if (sortable !== sortsAll) claim(element, scope, isTaken ? [] : [sorter], { sortable });
       sortsAll = sortable;

@@ -52,7 +52,7 @@ export const confirmation = behavior({
     function ask(event: Event, target: Element | null): void {
       // The question nearest to the link or the button is the only one.
       for (let node = target; node && node !== element; node = parentOf(node)) {
-        if (runs(node, 'confirm') && covers(node, target!)) return;
+        if (runs(node, /^confirm$/) && covers(node, target!)) return;
       }
       const question = scope.options.confirm?.replace(/^true$/, '');
       if (!confirm(question || say('confirm'))) swallow(event);

@@ -1,4 +1,5 @@
 import { behavior } from '../../core/behavior.ts';
+import { parentOf } from '../../core/built-in.ts';
 import { messages } from '../../core/messages.ts';
 import { clickOnKey, markButton } from '../../patterns/activation.ts';
 import { isAtLeast, renderOnWidthChange } from '../../patterns/breakpoint.ts';
@@ -21,7 +22,7 @@ const MIN_HEIGHT = 160;
 const isTakenAway = (node: Element | null | undefined, kept: Element | null): boolean =>
   !!node &&
   !node.contains(kept) &&
-  (getComputedStyle(node).display === 'none' || isTakenAway(node.parentElement, kept));
+  (getComputedStyle(node).display === 'none' || isTakenAway(parentOf(node), kept));
 
 /**
  * A menu behind a button, which keeps the focus while it is open.

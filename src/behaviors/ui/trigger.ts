@@ -2,6 +2,7 @@ import { behavior } from '../../core/behavior.ts';
 import { parentOf } from '../../core/built-in.ts';
 import { instances } from '../../core/instances.ts';
 import { clickOnKey } from '../../patterns/activation.ts';
+import { runs } from '../../patterns/runs.ts';
 
 type Methods = Record<string, ((argument?: string | number) => unknown) | undefined>;
 
@@ -47,7 +48,7 @@ function isOwnButton(button: Element, target: Element | null): boolean {
 function closableAround(element: Element): Element | undefined {
   for (const names of CLOSABLE) {
     for (let node = element.parentElement; node; node = parentOf(node)) {
-      if (instances.get(node)?.some(({ behavior }) => names.test(behavior.name))) return node;
+      if (runs(node, names)) return node;
     }
   }
   return undefined;
