@@ -155,9 +155,10 @@ export const accordion = behavior({
       const written = (name: string): Node[] =>
         records.flatMap(({ target, attributeName }) => (attributeName === name ? target : []));
       // A script that sets `open` means it. A morph takes our own attribute too.
+      const morphed = written(SAVED);
       for (const item of written('open')) {
         const state = states.get(item as Element);
-        if (state && !written(SAVED).includes(item)) state.wasSentOpen = undefined;
+        if (state && !morphed.includes(item)) state.wasSentOpen = undefined;
       }
       const groupOf = ({ item }: Section): unknown =>
         single || (isNative(item) && sent(item, 'name'));

@@ -51,13 +51,14 @@ function show(
   let value = ((digits as string).length < 16 ? +digits : digits) as number;
   if (value <= 0 && format.format(value) === format.format(-0)) value = 0;
   if (symbol === undefined) return format.format(value);
-  const text = format
-    .formatToParts(value)
+  const parts = format.formatToParts(value);
+  const text = parts
     .map((part) => (part.type === 'currency' ? symbol : part.value))
     .join('')
     .trim();
   // The space in "USD 5" belongs to the code, and not to a sign in its place.
-  return /[A-Z]\s\d/.test(format.format(value)) ? text.replace(/(\p{Sc})\s/u, '$1') : text;
+  const hasCode = /[A-Z]\s\d/.test(parts.map((part) => part.value).join(''));
+  return hasCode ? text.replace(/(\p{Sc})\s/u, '$1') : text;
 }
 
 /** A formatter of numbers, after `cents` and percentages are converted. */
@@ -74,7 +75,9 @@ export const numeric =
     return format(places ? shift(number.digits, -places) : number.digits, options, number);
   };
 
-const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'] as const;
+const DISPLAYS = new Map(
+  (['symbol', 'narrowSymbol', 'code', 'name'] as const).map((name) => [name.toLowerCase(), name]),
+);
 
 const money = (currencySign?: 'accounting'): Formatter =>
   numeric((digits, options, number) => {
@@ -83,7 +86,7 @@ const money = (currencySign?: 'accounting'): Formatter =>
     const sign = currency ? '' : number.currency;
     const symbol = `${options.symbol ?? true}`;
     const choice = symbol.toLowerCase();
-    const display = DISPLAYS.find((name) => name.toLowerCase() === choice);
+    const display = DISPLAYS.get(choice);
     if (number.percent || (display && sign && sign !== '$')) return undefined;
     const own = choice === 'true' ? sign || undefined : symbol.replace(/^(false|none)$/i, '');
     const style = {
