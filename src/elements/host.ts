@@ -1,9 +1,9 @@
-import { track } from '../core/loading.ts';
 import { ReactiveElement } from '@lit/reactive-element';
 import { behavior as defineBehavior, type Behavior } from '../core/behavior.ts';
 import { recordFailure } from '../core/breaker.ts';
 import { config } from '../core/config.ts';
 import { apiOf, claim } from '../core/instances.ts';
+import { track } from '../core/loading.ts';
 import { withJson } from '../core/notation.ts';
 import {
   kebabCase,

@@ -5,6 +5,8 @@ import type { Scope } from '../../../core/scope.ts';
  * attribute, and nothing that the user entered ends up in a history cache.
  */
 
+const MAX_KEPT = 2000;
+
 const kept = new Map<string | null, unknown>();
 
 /** What the original of this copy had when it left the page. Only one copy gets it. */
@@ -21,7 +23,6 @@ export function keep(scope: Scope, marker: string, current: () => unknown): void
   const ticket = element.getAttribute(marker) ?? Math.random().toString(36).slice(2);
   scope.attr(element, marker, ticket, 'persist');
   scope.cleanup(() => {
-    const MAX_KEPT = 2000;
     kept.set(ticket, current());
     if (kept.size > MAX_KEPT) kept.delete(kept.keys().next().value!);
   });

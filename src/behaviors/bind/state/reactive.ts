@@ -9,6 +9,8 @@ export interface Watcher {
   sources: Set<Watcher>[];
 }
 
+/** Functions that keep changing each other's input must not hang the page. */
+const MAX_ROUNDS = 1000;
 /** Stands for the list of an object's keys. */
 const KEYS = Symbol();
 
@@ -109,8 +111,6 @@ export function tracking<T>(watcher: Watcher, work: () => T): T {
 
 /** Brings the page up to date now, instead of in a microtask. */
 export function flush(): void {
-  // Functions that keep changing each other's input must not hang the page.
-  const MAX_ROUNDS = 1000;
   for (let round = 0; queue.size; round++) {
     if (round > MAX_ROUNDS) {
       queue.clear();
