@@ -230,6 +230,20 @@ describe('sorting with a pointer', () => {
     expect(orderOf('list')).to.equal('bcdefghija');
   });
 
+  it('goes on scrolling when two frames bear the same time', async () => {
+    await show(list('list', 'abcdefghij', 'style="height:160px;overflow:auto"'));
+    const { requestAnimationFrame: request } = window;
+    window.requestAnimationFrame = (run) => request((time) => run(time - (time % 100)));
+    try {
+      await grab('a');
+      await moveTo([50, boxOf('list').bottom - 3]);
+      await until(() => orderOf('list') === 'bcdefghija');
+    } finally {
+      window.requestAnimationFrame = request;
+      await release();
+    }
+  });
+
   for (const [cause, interrupt, order] of [
     ['Escape', () => press('Escape'), 'ab'],
     [

@@ -77,7 +77,8 @@ export function edgeScroller(
   for (let node = ignored?.parentElement; node; node = parentOf(node)) extentOf(node);
 
   return (point, elapsed) => {
-    const distance = Math.min(elapsed, LONGEST_FRAME_MS) * TOP_SPEED;
+    // Two frames may bear the same time, and a step of nothing would pass for the end of the way.
+    const distance = clamp(elapsed, 1, LONGEST_FRAME_MS) * TOP_SPEED;
     const [x, y] = [clamp(point.x, 0, innerWidth - 1), clamp(point.y, 0, innerHeight - 1)];
     // Listing everything under a point costs far more than finding what is on top.
     const under = ignored
