@@ -10,6 +10,7 @@ import { includedForm } from './included-form.ts';
 
 const FIELD = 'input:not([type=submit],[type=button],[type=image]),select,textarea';
 const SENDS_FORM = /^(post|put|patch)$/i;
+const AUTOMATIC = /(^|,)\s*(every|load|revealed|intersect)($|[\s,[])/;
 
 /** A link or a poll that merely stands under an `hx-include` does not submit what that names. */
 function formIncluded({ source, version, method, event }: Exchange): HTMLFormElement | undefined {
@@ -35,17 +36,24 @@ function askingField({ source, event }: Exchange): Element | undefined {
   return edited || (source.matches(FIELD) ? source : undefined);
 }
 
+/** Set off by a timer, or by loading or scrolling. htmx 2 gives the first two no event. */
+const isAutomatic = ({ source, event }: Exchange): boolean =>
+  AUTOMATIC.test(event?.type ?? htmxAttribute(source, 'hx-trigger') ?? '');
+
+/** A field that asks the server something, a poll, or a Cancel or Delete button does not. */
+function submits(exchange: Exchange, form: HTMLFormElement): boolean {
+  const { source, method } = exchange;
+  if (source === form || htmxAttribute(source, 'hx-validate') === 'true') return true;
+  if (askingField(exchange) || isAutomatic(exchange)) return false;
+  return SENDS_FORM.test(method) || form === formIncluded(exchange);
+}
+
 /** Whether a request may go: not when it submits an invalid `bx-form`. */
 export function validate(exchange: Exchange): boolean | Promise<boolean> {
-  const { source, method, event } = exchange;
+  const { source, event } = exchange;
   const form = formOf(exchange);
   const submitter = (event as SubmitEvent | undefined)?.submitter ?? source;
-  // A field that asks the server something, or a Cancel or Delete button, is not a submission.
-  const submits =
-    source === form ||
-    htmxAttribute(source, 'hx-validate') === 'true' ||
-    ((SENDS_FORM.test(method) || form === formIncluded(exchange)) && !askingField(exchange));
-  if (!form || !submits || submitter.hasAttribute('formnovalidate')) return true;
+  if (!form || !submits(exchange, form) || submitter.hasAttribute('formnovalidate')) return true;
   if (!form.matches('[bx-form],[bx-opts],[bx-form] form,gx-form form')) return true;
 
   const check = (): boolean | Promise<boolean> =>

@@ -163,6 +163,27 @@ forEachHtmx('A form', (version) => {
     await eventually(() => assert.equal(received.length, 5));
   });
 
+  for (const trigger of ['every 100ms', 'load', 'revealed', 'intersect']) {
+    it(`is not submitted by a part of it that posts on ${trigger}`, async () => {
+      const received = site.answer('/it', '', { status: 204 });
+      const page = await open(
+        `<form bx-form>${FIELD}<p hx-trigger="${trigger}" ${SENDS}>Draft</p></form>`,
+      );
+      await eventually(() => assert.notEqual(received.length, 0));
+      assert.equal(await page.locator('[aria-invalid=true], input:focus').count(), 0);
+    });
+  }
+
+  it('is submitted by a press on a button that also polls', async () => {
+    const received = site.answer('/it');
+    const page = await open(
+      `<form bx-form>${FIELD}<button hx-trigger="click, every 60s" ${SENDS}>Go</button></form>`,
+    );
+    await page.click('button');
+    await shows(page, 'form', 'Needed');
+    assert.equal(received.length, 0);
+  });
+
   it('takes errors without bx-form, until it is accepted', async () => {
     site.answer('/it', ...TAKEN);
     const page = await open(`<form><input name="email"><button ${SENDS}>Go</button></form>`);
