@@ -67,12 +67,13 @@ export function showPanel(
 export function onReveal(scope: Pick<Scope, 'on' | 'timeout'>, show: (target: Node) => void): void {
   let isReporting = false;
   let edit: Event | undefined;
-  // `checkValidity()` fires `invalid` too, and pages call it on each key to enable their button.
+  // `checkValidity()` fires `invalid` too, and pages call it on each edit to enable their button.
   const noteEdit = (event: Event): void => {
     edit = event;
     scope.timeout(() => (edit = undefined));
   };
-  for (const type of ['input', 'keyup']) scope.on(window, type, noteEdit, { capture: true });
+  for (const type of ['input', 'change', 'keyup'])
+    scope.on(window, type, noteEdit, { capture: true });
   scope.on(document, 'genx:reveal', ({ target }) => show(target as Node));
   scope.on(
     document,

@@ -90,6 +90,15 @@ describe('a stepper', () => {
     expect([current(root), root.querySelector('input').value]).to.eql(['Name', 'Ada']);
   });
 
+  it('stays while the page checks the form on each change', async () => {
+    const root = await mount(wizard());
+    root.addEventListener('change', () => root.firstChild.checkValidity());
+    await click(root.querySelector('input'));
+    await type('Ada');
+    await press('Tab');
+    expect(current(root)).to.equal('Name');
+  });
+
   it('finds titled panels beside a row with only Next, or with more than buttons', async () => {
     for (const bar of [
       '<button ux-next>On</button>',
