@@ -6,15 +6,16 @@ import type { Expression } from './expression/compile.ts';
 import { attempt } from './state/effect.ts';
 import { stateOf } from './state/state.ts';
 
-const FLAGS = /^(prevent|stop|self|once|window|document|outside|ctrl|alt|shift|meta)$/;
+const FLAGS = /^(prevent|stop|self|once|window|document|outside|dot|ctrl|alt|shift|meta)$/;
 const HELD_KEYS = ['ctrl', 'alt', 'shift', 'meta'] as const;
 const KEY_NAMES: Record<string, string> = { ' ': 'space' };
 
 /** Runs a handler on an event such as `click` or `keydown.enter.prevent`. Returns how to stop. */
 export function listen(scope: Scope, name: string, handler: Expression): () => void {
   const { element } = scope;
-  const [type, ...modifiers] = name.split('.') as [string, ...string[]];
+  const [written, ...modifiers] = name.split('.') as [string, ...string[]];
   const has = (flag: string): boolean => modifiers.includes(flag);
+  const type = has('dot') ? written.replace(/-/g, '.') : written;
   const keys = modifiers.filter((modifier) => !FLAGS.test(modifier)).map(normalKey);
   if (keys.length && !type.startsWith('key')) throw Error(`unknown modifier "${keys[0]}"`);
 

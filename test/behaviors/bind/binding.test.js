@@ -181,6 +181,14 @@ describe('bx-on', () => {
     expect(plain(data)).to.eql({ n: 3, log: ['v', 'click'] });
   });
 
+  it('hears an event with dots in its name', async () => {
+    const { $, data } = await scoped('<p bx-on:shown-bs-modal.dot.once="shown++"></p>');
+    for (const type of ['shown-bs-modal', 'shown']) $('p').dispatchEvent(new Event(type));
+    expect(plain(data)).to.eql({});
+    for (let turn = 0; turn < 2; turn++) $('p').dispatchEvent(new Event('shown.bs.modal'));
+    expect(plain(data)).to.eql({ shown: 1 });
+  });
+
   it('honours modifiers', async () => {
     const { $, data } = await scoped(
       '<input bx-on:keydown.enter.prevent="keys++" bx-on:click.outside.once="outside++"><p>Away</p>',
