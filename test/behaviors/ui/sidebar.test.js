@@ -27,6 +27,17 @@ describe('a sidebar', () => {
     expect([isVisible(sidebar), opened.length, button.ariaExpanded]).to.eql([true, 1, 'true']);
   });
 
+  it('leaves the headings of a modal within it as they are elsewhere', async () => {
+    const modal = '<gx-modal title="New"><h3>Details</h3></gx-modal>';
+    const root = await mount(`${modal}<gx-sidebar><h2>Projects</h2>${modal}</gx-sidebar>`);
+    const looks = [...root.querySelectorAll('h2, h3')].map((heading) => {
+      const { textTransform, fontSize, padding } = getComputedStyle(heading);
+      return `${textTransform} ${fontSize} ${padding}`;
+    });
+    expect(looks.slice(3)).to.eql(looks.slice(0, 2));
+    expect(looks[2]).to.contain('uppercase');
+  });
+
   it('opens above the page below its breakpoint, and holds the focus', async () => {
     const { root, button, sidebar } = await sidebarWith('ux-breakpoint="5000"');
     expect(isVisible(sidebar)).to.equal(false);
