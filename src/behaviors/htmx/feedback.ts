@@ -2,7 +2,7 @@ import { moduleConfig } from '../../core/config.ts';
 import { service } from '../../core/contracts/services.ts';
 import { messages } from '../../core/messages.ts';
 import { isOn } from '../../core/options.ts';
-import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
+import { causeOf } from './cause.ts';
 import { reportUnlessLoading, showToast } from './commands.ts';
 import type { Exchange } from './exchange.ts';
 
@@ -35,11 +35,10 @@ export const ask = (source: Element, question: string): Promise<boolean> =>
 const failing = new WeakSet<Element>();
 
 /** A status of 0 means that no answer came. */
-export function noteFailure({ source, event }: Exchange, status: number): void {
-  // In htmx 2 a poll has no event, and neither has a script's request.
-  const cause = event ? event.type : htmxAttribute(source, 'hx-trigger');
+export function noteFailure(exchange: Exchange, status: number): void {
+  const { source } = exchange;
   // A poll that keeps failing is one piece of news.
-  const isRepeat = failing.has(source) && /(^|,)\s*every\b/.test(`${cause}`);
+  const isRepeat = failing.has(source) && /(^|,)\s*every\b/.test(causeOf(exchange));
   failing.add(source);
   if (isRepeat || !wantsErrorToast(source)) return;
   const message = status ? text('failed', { status }) : text('unreachable');

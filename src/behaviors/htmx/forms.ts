@@ -4,12 +4,14 @@ import { loadedService, service } from '../../core/contracts/services.ts';
 import { settled } from '../../core/loading.ts';
 import { parseJson } from '../../core/options.ts';
 import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
+import { causeOf } from './cause.ts';
 import { reportUnlessLoading, showToast } from './commands.ts';
 import type { Exchange } from './exchange.ts';
 import { includedForm } from './included-form.ts';
 
 const FIELD = 'input:not([type=submit],[type=button],[type=image]),select,textarea';
 const SENDS_FORM = /^(post|put|patch)$/i;
+/** A timer, loading or scrolling. */
 const AUTOMATIC = /(^|,)\s*(every|load|revealed|intersect)($|[\s,[])/;
 
 /** A link or a poll that merely stands under an `hx-include` does not submit what that names. */
@@ -36,15 +38,11 @@ function askingField({ source, event }: Exchange): Element | undefined {
   return edited || (source.matches(FIELD) ? source : undefined);
 }
 
-/** Set off by a timer, or by loading or scrolling. htmx 2 gives the first two no event. */
-const isAutomatic = ({ source, event }: Exchange): boolean =>
-  AUTOMATIC.test(event?.type ?? htmxAttribute(source, 'hx-trigger') ?? '');
-
 /** A field that asks the server something, a poll, or a Cancel or Delete button does not. */
 function submits(exchange: Exchange, form: HTMLFormElement): boolean {
   const { source, method } = exchange;
   if (source === form || htmxAttribute(source, 'hx-validate') === 'true') return true;
-  if (askingField(exchange) || isAutomatic(exchange)) return false;
+  if (askingField(exchange) || AUTOMATIC.test(causeOf(exchange))) return false;
   return SENDS_FORM.test(method) || form === formIncluded(exchange);
 }
 
