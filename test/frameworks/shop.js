@@ -32,6 +32,9 @@ export const sees = (page, selector, texts) =>
   );
 
 export async function drag(page, from, to) {
+  // Rows glide after a drop, and one that is measured on its way is missed.
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await page.waitForFunction(() => !document.getAnimations().length);
   const center = async (text) => {
     const { x, y, width, height } = await page.locator(`li:text-is("${text}")`).boundingBox();
     return [x + width / 2, y + height / 2];
