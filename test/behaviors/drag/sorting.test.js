@@ -198,6 +198,26 @@ describe('sorting with a pointer', () => {
     });
   }
 
+  it('glides to the new order, and not past it, when the page renders a frame after the drop', async () => {
+    const root = await show(list('list', 'abcd', 'dx-controlled'));
+    const tops = () => [...'abcd'].map((id) => boxOf(id).top);
+    const [first, second, third, last] = tops();
+    const shown = new Promise((resolve) =>
+      root.addEventListener('dx:drop', async () => {
+        await nextFrame();
+        $('list').append($('a'));
+        await nextFrame();
+        resolve(tops());
+      }),
+    );
+    await grab('a');
+    await moveTo('d');
+    await atRest();
+    await release();
+    const expected = [last, first, second, third];
+    (await shown).forEach((top, at) => expect(top).to.be.closeTo(expected[at], 2));
+  });
+
   it('reports the move in a controlled zone, and never moves its items', async () => {
     const drops = record(await show(list('list', 'abc', 'dx-controlled')), 'dx:drop');
     const { top, height } = boxOf('list');

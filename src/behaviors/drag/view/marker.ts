@@ -6,7 +6,7 @@ import type { Drag } from './drag.ts';
 import { boxOf } from './geometry.ts';
 import { insertAt } from './move.ts';
 import { lookalikeOf } from './lookalike.ts';
-import { glideFrom, measureAround } from './motion.ts';
+import { glideFrom, landFrom, measureAround } from './motion.ts';
 
 export interface Marker {
   /** The node that holds the place where the item would land. */
@@ -81,8 +81,7 @@ export function showMarker(scope: Scope, drag: Drag): Marker {
     const before = measureAround(marker.node());
     if (marker.preview) before.set(isLoose ? drag.item.element : row, boxOf(marker.preview));
     place(undefined, -1);
-    // By the next frame the drop, or the page's answer to it, has put the row in its place.
-    requestAnimationFrame(() => glideFrom(before));
+    landFrom(before);
   });
   return marker;
 }

@@ -1,4 +1,5 @@
 import { prefersReducedMotion } from '../../../patterns/dom.ts';
+import { board } from '../board.ts';
 import { boxOf, scaleOf } from './geometry.ts';
 
 const TIMING = { duration: 150, easing: 'ease-out' };
@@ -52,4 +53,19 @@ export function glideFrom(before: Map<Element, DOMRect>): void {
     gliding.get(element)?.[0].cancel();
     gliding.set(element, [element.animate({ transform }, TIMING), scale]);
   }
+}
+
+/**
+ * Glides from the next frame on, by when a drop has mostly put the rows in their places. React may
+ * render later. The glides would then overshoot by as much as it moved the rows, so they start anew.
+ */
+export function landFrom(before: Map<Element, DOMRect>): void {
+  let lastOrder: (Node | null)[] = [];
+  let end = 0;
+  requestAnimationFrame(function check(time) {
+    const order = [...before.keys()].map((row) => row.previousSibling ?? row.parentNode);
+    if (order.some((node, at) => node !== lastOrder[at]) && !(end && board.lift)) glideFrom(before);
+    lastOrder = order;
+    if (time < (end ||= time + TIMING.duration)) requestAnimationFrame(check);
+  });
 }
