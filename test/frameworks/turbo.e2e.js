@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { beforeEach, describe, it } from 'node:test';
-import { BOOTLOADER, documentOf, useSite } from '../support/site.js';
+import { BOOTLOADER, documentOf, nextTask, useSite } from '../support/site.js';
 import { CHANGED, drag, INITIAL, sees, showsChanges, useShop } from './shop.js';
 
 const site = useSite();
@@ -42,6 +42,8 @@ describe('Turbo', () => {
     await page.click('text=Open');
     await page.click('a');
     await sees(page, 'h1', ['50%']);
+    // Turbo fills its cache from a timer.
+    await nextTask(page);
     await page.goBack();
     await sees(page, '.total', ['$1,299.50', '$1,299.50']);
     await sees(page, 'td', ['$5.00', '$90.00']);

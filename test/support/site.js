@@ -9,6 +9,9 @@ export const BOOTLOADER = '<script src="/dist/bootloader.js" defer></script>';
 export const documentOf = (body, head = BOOTLOADER) =>
   `<!doctype html><html lang="en-US"><head><meta charset="utf-8"><title>Test</title>${head}</head><body>${body}</body></html>`;
 
+/** Waits for the timers without delay that the page has set so far, which input may overtake. */
+export const nextTask = (page) => page.evaluate(() => new Promise((done) => setTimeout(done)));
+
 /** Call it once at the top of a test file. `routes` and `options` are those of `serve`. */
 export function useSite(routes = {}, options = {}) {
   const contexts = [];

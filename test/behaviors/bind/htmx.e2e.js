@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { BOOTLOADER, documentOf, useSite } from '../../support/site.js';
+import { BOOTLOADER, documentOf, nextTask, useSite } from '../../support/site.js';
 
 const site = useSite();
 
@@ -64,12 +64,14 @@ for (const version of [2, 4]) {
     site.routes['/item/1'] = site.routes['/item/2'] = `<b bx-bind="ids.length + ' items'"></b>`;
     const page = await site.open(list, { head });
     await page.getByText('Add').click();
+    await nextTask(page);
     await page.getByText('Load 2').click();
     await page.getByText('2 items').waitFor();
     await page.getByText('Leave').click();
     await page.getByText('Away').waitFor();
     await page.goBack();
     await page.getByText('Load 1').waitFor();
+    await nextTask(page);
     await Promise.all([page.waitForRequest('**/item/1'), page.getByText('Load 1').click()]);
     assert.deepEqual(page.problems, []);
   });

@@ -215,7 +215,7 @@ for (const version of [2, 4]) {
     assert.deepEqual(await busy(page), ['it']);
     answer(0, '<p>Done</p>');
     await idle(page);
-    await page.waitForSelector('#it p');
+    await page.waitForSelector('#it p:not([class])');
     assert.equal(await page.innerHTML('#it'), '<p>Done</p>');
   });
 
