@@ -63,8 +63,10 @@ export function landFrom(before: Map<Element, DOMRect>): void {
   let lastOrder: (Node | null)[] = [];
   let end = 0;
   requestAnimationFrame(function check(time) {
+    // The next drag has begun, and moves the rows itself.
+    if (board.lift) return;
     const order = [...before.keys()].map((row) => row.previousSibling ?? row.parentNode);
-    if (order.some((node, at) => node !== lastOrder[at]) && !(end && board.lift)) glideFrom(before);
+    if (order.some((node, at) => node !== lastOrder[at])) glideFrom(before);
     lastOrder = order;
     if (time < (end ||= time + TIMING.duration)) requestAnimationFrame(check);
   });
