@@ -38,6 +38,31 @@ describe('a sidebar', () => {
     expect(looks[2]).to.contain('uppercase');
   });
 
+  for (const [open, close] of [
+    ['<gx-sidebar>', '</gx-sidebar>'],
+    ['<nav ux-enhance="nav">', '</nav>'],
+  ]) {
+    it(`leaves the lists, links and navs of a modal in ${open} as they are elsewhere`, async () => {
+      const content = `<ul><li><a href="/help" aria-current="true">Help</a><ol><li>One</li></ol></li></ul>
+        <gx-nav><ul><li><a href="/terms">Terms</a></li></ul></gx-nav>`;
+      for (const modal of [
+        `<gx-modal title="New">${content}</gx-modal>`,
+        `<div ux-enhance="modal" ux-title="New">${content}</div>`,
+      ]) {
+        const root = await mount(modal + open + modal + close);
+        const [outside, inside] = [...root.querySelectorAll('dialog')].map((dialog) =>
+          [...dialog.querySelectorAll('ul, ol, a')].map((element) => {
+            const style = getComputedStyle(element);
+            const { display, listStyleType, padding, margin, color, backgroundColor } = style;
+            return [display, listStyleType, padding, margin, color, backgroundColor].join();
+          }),
+        );
+        expect(outside).to.have.length(5);
+        expect(inside).to.eql(outside);
+      }
+    });
+  }
+
   it('opens above the page below its breakpoint, and holds the focus', async () => {
     const { root, button, sidebar } = await sidebarWith('ux-breakpoint="5000"');
     expect(isVisible(sidebar)).to.equal(false);
