@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import { describe } from 'node:test';
 import { BOOTLOADER, useSite } from '../../support/site.js';
 
@@ -39,8 +40,9 @@ export function useHtmxSite(options) {
     answer(path, body = 'done', { status = 200, headers, after } = {}) {
       const received = [];
       site.routes[path] = async (request, response) => {
-        let sent = '';
-        for await (const chunk of request) sent += chunk;
+        const sent = await text(request).catch(() => undefined);
+        // A test may close its page while a request is under way.
+        if (sent === undefined) return;
         const query = new URL(request.url, site.url).searchParams;
         const values = [...query, ...new URLSearchParams(sent)];
         received.push({ method: request.method, headers: request.headers, values });
