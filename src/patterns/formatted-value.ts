@@ -14,19 +14,19 @@ export class FormattedValue {
   declare private shown: string | undefined;
   declare private cached: string | null | undefined;
   declare private source: string | null | undefined;
-  declare protected element: HTMLElement;
+  declare private element: HTMLElement;
 
   constructor(scope: Scope) {
     this.element = scope.element;
     scope.cleanup(() => this.getText() === this.shown && this.show(undefined));
   }
 
-  protected getText(): string {
+  private getText(): string {
     return onlyTextNode(this.element)?.data ?? this.element.textContent;
   }
 
   /** Returns the text that is there afterwards, which may keep white space from the markup. */
-  protected setText(text: string): string {
+  private setText(text: string): string {
     const node = onlyTextNode(this.element);
     if (node) return (node.data = text);
     const nodes = textNodesIn(this.element).filter(({ data }) => data.trim());

@@ -10,7 +10,7 @@ export interface ReadNumber {
   currency?: string;
 }
 
-const MACHINE = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d{1,3})?$/i;
+export const MACHINE = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d{1,3})?$/i;
 const WRITTEN = /^(\D*?)((?:\B[.,])?\d(?:[\d.,' ]*\d)?)(?:[.,]-)?(\D*)$/;
 /** Not the cent sign, whose amount is in another unit. */
 const CURRENCY =

@@ -1,109 +1,101 @@
 import { behavior } from '../../core/behavior.ts';
-import { formattedFields } from '../../core/contracts/raw-value.ts';
-import { FormattedValue } from '../../patterns/formatted-value.ts';
-import { formatted, isSecret } from './format.ts';
+import { announceValue, formattedFields, type TextField } from '../../core/contracts/fields.ts';
+import { messages } from '../../core/messages.ts';
+import { isFromHistory, onRestored } from '../../patterns/restored.ts';
+import { FieldValue, type Look } from './field-value.ts';
+import { followFields } from './field-events.ts';
+import css from './field.css?inline';
 import { options } from './options.ts';
+import { isBeingTyped } from './origin.ts';
 
 /** The other types refuse formatted text, or have a look of their own. */
 const FREE_TEXT = /^(text|textarea|tel|search)$/;
 
-class FieldValue extends FormattedValue {
-  declare protected element: HTMLInputElement;
-
-  protected override getText(): string {
-    return this.element.value;
-  }
-
-  protected override setText(text: string): string {
-    this.element.value = text;
-    return this.element.value;
-  }
-}
+const say = messages('fx', { number: 'Enter a number.' });
 
 /** Shows a field's value formatted while it is not being edited, and submits the raw one. */
 export const formatField = behavior({
   name: 'format-field',
   prefix: 'fx',
+  styles: [css],
   options,
   connect(scope) {
-    const field = scope.element as HTMLInputElement;
-    const value = new FieldValue(scope);
-    let override: string | undefined;
+    const field = scope.element as TextField;
+    let value: FieldValue | undefined;
+    let readWith = scope.options;
     /** The browser is about to read the field, for a server or for its history. */
-    let isBeingRead = false;
+    let forced: Look | undefined;
+    /** The message with which this behavior has made the field invalid. */
+    let complaint = '';
+    let isFlagged = false;
 
-    // A clone, such as Turbo restores on Back, holds only the mask, which must not be submitted.
-    if (isSecret(scope.options.format) && /^\*+-/.test(field.value))
-      field.value = field.defaultValue;
+    function begin(): void {
+      value = new FieldValue(scope, field);
+      formattedFields.set(field, value);
+      announceValue(field);
+    }
 
-    // `fx-value` gives the value when it changes, and must not undo what is typed after that.
-    const read = (): string => {
-      const given = scope.options.value;
-      if (given !== override && given !== undefined) field.value = given;
-      override = given;
-      return value.read();
-    };
-    const update = (): void => scope.update();
+    function end(): void {
+      value?.release();
+      value = undefined;
+      formattedFields.delete(field);
+      complain(false);
+    }
+
+    function complain(isUnreadable: boolean, isEditing = false): void {
+      // A message that the page has set is the page's to take back.
+      if (!field.validity.customError || field.validationMessage === complaint) {
+        complaint = isUnreadable ? say('number') : '';
+        field.setCustomValidity(complaint);
+      }
+      // On the way to `-5` the text is no number, so the look waits until the field is left.
+      isFlagged = isUnreadable && (isFlagged || !isEditing);
+      scope.attr(field, 'fx-unreadable', isFlagged ? '' : undefined);
+      scope.attr(field, 'aria-invalid', isFlagged || undefined);
+    }
 
     scope.render(() => {
-      if (!FREE_TEXT.test(field.type)) return;
-      const raw = read();
-      const showsRaw = isBeingRead || (document.activeElement === field && !field.readOnly);
-      value.show(showsRaw ? undefined : formatted(scope, raw), isSecret(scope.options.format));
+      if (!FREE_TEXT.test(field.type)) return end();
+      if (!value) begin();
+      else if (readWith !== scope.options) value.reread();
+      readWith = scope.options;
+      const isEditing = document.activeElement === field && !field.readOnly;
+      value!.show(forced ?? (isEditing ? 'editable' : 'formatted'), isEditing && !forced);
+      complain(value!.isUnreadable(), isEditing);
     });
+    scope.cleanup(end);
 
     scope.on(field, 'focus', () => {
       const shown = field.value;
-      update();
+      scope.update();
       // A new value drops the selection that Tab or `select()` makes. A pointer places the caret.
       if (field.value !== shown && !field.matches(':active')) field.select();
     });
-    for (const type of ['blur', 'input', 'change']) scope.on(field, type, update);
+    for (const type of ['blur', 'change']) scope.on(field, type, () => scope.update());
 
-    // Back restores the text that the field had, which would then be taken for its raw value.
-    for (const type of ['pagehide', 'pageshow']) {
-      scope.on(window, type, () => {
-        isBeingRead = type === 'pagehide';
-        update();
-      });
-    }
-
-    const submitRaw = (data: FormData): void => {
-      if (read() !== field.value.trim()) useRaw(data, field, value.raw);
-    };
-    formattedFields.set(field, submitRaw);
-    scope.cleanup(() => formattedFields.delete(field));
-
-    const onForm = (type: string, listener: (event: Event) => void): unknown =>
-      scope.on(document, type, (event) => event.target === field.form && listener(event), {
-        capture: true,
-      });
-    onForm('reset', (event) =>
-      scope.timeout(() => {
-        if (!event.defaultPrevented) override = undefined;
-        update();
+    scope.cleanup(
+      onRestored(() => {
+        const hasNewText = value?.hasNewText();
+        if (hasNewText && isFromHistory()) value?.takeTyped();
+        if (!hasNewText && !forced) return;
+        forced = undefined;
+        scope.update();
       }),
     );
-    if ('FormDataEvent' in window) {
-      onForm('formdata', (event) => submitRaw((event as FormDataEvent).formData));
-    } else {
-      onForm('submit', () => {
-        isBeingRead = true;
-        update();
-        isBeingRead = false;
-        scope.timeout(update);
-      });
-    }
-    return { raw: read };
+    followFields(scope, {
+      edited() {
+        if (isBeingTyped(field)) value?.takeTyped();
+        scope.update();
+      },
+      reset(event) {
+        value?.expectReset(event);
+        // The fields get their old values only after this event.
+        scope.timeout(() => scope.update());
+      },
+      force(look) {
+        forced = look;
+        scope.update();
+      },
+    });
   },
 });
-
-/** Replaces the field's entry, keeping the order and the other entries of the same name. */
-function useRaw(data: FormData, field: HTMLInputElement, raw: string): void {
-  const entries = [...data];
-  const own = entries.find(([name, text]) => name === field.name && text === field.value);
-  if (!own || field.matches(':disabled')) return;
-  own[1] = raw;
-  for (const [name] of entries) data.delete(name);
-  for (const [name, text] of entries) data.append(name, text);
-}

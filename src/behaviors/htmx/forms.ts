@@ -1,9 +1,10 @@
 import { parentOf } from '../../core/built-in.ts';
-import { formattedFields } from '../../core/contracts/raw-value.ts';
+import { formattedFields, type TextField } from '../../core/contracts/fields.ts';
 import { loadedService, service } from '../../core/contracts/services.ts';
 import { settled } from '../../core/loading.ts';
 import { parseJson } from '../../core/options.ts';
 import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
+import { useRawEntries } from '../../patterns/raw-entries.ts';
 import { causeOf } from './cause.ts';
 import { reportUnlessLoading, showToast } from './commands.ts';
 import type { Exchange } from './exchange.ts';
@@ -62,15 +63,14 @@ export function validate(exchange: Exchange): boolean | Promise<boolean> {
 /** htmx reads fields outside the submitted form one by one, and so gets their formatted text. */
 export function useRawValues(source: Element, data: FormData): void {
   const names = new Set(data.keys());
-  const fields = new Set(
-    [...formattedFields.keys()].filter((field) => names.has(field.getAttribute('name')!)),
-  );
+  const fields = [...formattedFields.keys()].filter(({ name }) => names.has(name));
+  if (!fields.length) return;
   // Rows repeat a name, and may round to one text: the field nearest to the sender is meant.
+  const nearestFirst = new Set<TextField>();
   for (let around: Element | null = source; around; around = parentOf(around)) {
-    for (const field of fields) {
-      if (around.contains(field) && fields.delete(field)) formattedFields.get(field)!(data);
-    }
+    for (const field of fields) if (around.contains(field)) nearestFirst.add(field);
   }
+  useRawEntries(data, [...nearestFirst]);
 }
 
 /** The `errors` of a body such as `{"errors": {"email": ["Taken"]}}`, if it has any. */

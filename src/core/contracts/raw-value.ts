@@ -1,16 +1,3 @@
-import type { Behavior } from '../behavior.ts';
-import type { Schema } from '../options.ts';
-import { shared } from '../shared.ts';
-
-/** Fields that show formatted text, each with what puts its raw value into data about to be sent. */
-export const formattedFields = shared(
-  'formattedFields',
-  () => new Map<Element, (data: FormData) => void>(),
-);
-
-/** The behavior named `format-field`, which knows a raw value even when that is masked. */
-export type FormattedField = Behavior<Schema, { raw(): string }>;
-
 /** Attributes that hold a machine value, strongest first. */
 const SOURCES = '[fx-raw],[fx-value],gx-format[value],time[datetime],data[value]';
 

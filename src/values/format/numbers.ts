@@ -30,7 +30,7 @@ export const minorDigits = cached(
 );
 
 /** Multiplies by a power of ten without passing through a float. */
-function shift(digits: string, places: number): string {
+export function shift(digits: string, places: number): string {
   const [mantissa, exponent = 0] = digits.split(/e/i);
   return `${mantissa}e${+exponent + places}`;
 }
