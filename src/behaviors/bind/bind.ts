@@ -1,7 +1,12 @@
 import { behavior } from '../../core/behavior.ts';
+import type { Change } from '../../core/observer.ts';
 import { setText } from '../../patterns/text.ts';
-import { isField, textOf, writeField } from './field.ts';
+import { holdsEntry, isField, SHAPING, textOf, writeField } from './field.ts';
 import { renderWith } from './state/effect.ts';
+
+/** The page's own change, or an attribute after which a field must be written again. */
+const isOverwrite = ({ author, attributeName }: Change): boolean =>
+  !author || SHAPING.test(attributeName ?? '');
 
 /** Shows a value from the state as text, or as the value of a field. */
 export const bind = behavior({
@@ -15,6 +20,8 @@ export const bind = behavior({
   connect(scope) {
     const { element } = scope;
     let shown: string | undefined;
+    /** What was entered before the binding came stands until the value changes. */
+    let keepsEntry = isField(element) && holdsEntry(element);
 
     renderWith(scope, 'bind', (expression, state, changes) => {
       const result = expression(state);
@@ -22,11 +29,12 @@ export const bind = behavior({
       if (value === undefined && shown === undefined) return;
       const text = textOf(value);
       // What another behavior made of the text, such as a formatted price, is left standing.
-      const isStale = text !== shown || changes.some(({ author }) => !author);
+      const isStale = text !== shown || changes.some(isOverwrite);
       const raw = element.getAttribute('fx-raw');
+      keepsEntry &&= shown === undefined || shown === text;
       shown = text;
       if (isField(element)) {
-        if (isStale) writeField(element, value);
+        if (isStale && !keepsEntry) writeField(element, value);
       } else if (raw === null) {
         if (isStale) setText(element, text);
       } else if (raw !== text.trim()) element.setAttribute('fx-raw', text);
@@ -34,9 +42,10 @@ export const bind = behavior({
 
     if (!isField(element)) return undefined;
     return {
-      /** A reset has put the server's value in the field, whatever the state holds. */
+      /** A reset or Back has put another value in the field, whatever the state holds. */
       reset(): void {
         shown = undefined;
+        keepsEntry = false;
         scope.update();
       },
     };

@@ -1,10 +1,12 @@
 import { behavior } from '../../core/behavior.ts';
 import { setAttribute, setClasses } from './attributes.ts';
 import { parse } from './expression/parse.ts';
+import { isField } from './field.ts';
 import { listen } from './handlers.ts';
+import { shaper } from './shaping.ts';
 import { attempt, watcherOf } from './state/effect.ts';
 import { tracking } from './state/reactive.ts';
-import { stateOf } from './state/state.ts';
+import { refresh, stateOf } from './state/state.ts';
 
 interface Directive {
   source: string;
@@ -21,15 +23,19 @@ export const directives = behavior({
   connect(scope) {
     const { element } = scope;
     const watcher = watcherOf(scope);
+    const shape = isField(element) && shaper(element);
     const running = new Map<string, Directive>();
 
     function start(kind: string, name: string, source: string): Omit<Directive, 'source'> {
       const expression = parse(source, kind === 'on');
       if (kind === 'on') return { undo: listen(scope, name, expression) };
-      const show = kind === 'attr' ? setAttribute(scope, name) : setClasses(scope, name);
+      const plain = kind === 'attr' ? setAttribute(scope, name) : setClasses(scope, name);
+      const show = kind === 'attr' && shape ? shape(name, plain) : plain;
       return { draw: () => show(expression(stateOf(element))), undo: () => show(undefined) };
     }
 
+    // A model waits for the attributes that are bound here.
+    if (shape) refresh(element);
     scope.render(() =>
       tracking(watcher, () => {
         running.forEach(({ source, undo }, option) => {

@@ -2,13 +2,11 @@ import { processChanges } from '../../core/changes.ts';
 import { config } from '../../core/config.ts';
 import type { Services } from '../../core/contracts/services.ts';
 import { ParseError, report } from '../../core/errors.ts';
-import { apiOf, instances } from '../../core/instances.ts';
+import { apiOf } from '../../core/instances.ts';
 import { loadOnce } from '../../core/loading.ts';
 import { register } from '../../core/start.ts';
-import { bind } from './bind.ts';
-import type { Field } from './field.ts';
 import type { form as formBehavior } from './form/form.ts';
-import { commitTyping, model } from './model.ts';
+import { listenToFields } from './page-events.ts';
 import { forms, fromClass, select, TIMES } from './select.ts';
 import { merge, safeKey } from './state/paths.ts';
 import type { Data } from './state/reactive.ts';
@@ -57,20 +55,6 @@ register({
         return { data: stateOf(root instanceof Document ? root.body : root).data };
       },
     };
-    addEventListener('submit', commitTyping, true);
-    // The fields get their old values only after this event.
-    addEventListener(
-      'reset',
-      (event) =>
-        setTimeout(() => {
-          if (event.defaultPrevented) return;
-          instances.forEach((_, field) => {
-            if ((field as Field).form !== event.target) return;
-            apiOf(field, model)?.reset();
-            apiOf(field, bind)?.reset();
-          });
-        }),
-      true,
-    );
+    listenToFields();
   },
 });

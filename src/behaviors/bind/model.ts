@@ -1,21 +1,55 @@
 import { behavior } from '../../core/behavior.ts';
+import { formattedFields, valueListeners } from '../../core/contracts/fields.ts';
 import { ValidationError } from '../../core/errors.ts';
-import { apiOf, instances } from '../../core/instances.ts';
-import { isField, isToggle, readField, sentValue, writeField, type Field } from './field.ts';
-import { copyOf, hasLostChoice, join, readGroup, type Group } from './group.ts';
+import { isRestoring } from '../../patterns/restored.ts';
+import { runs } from '../../patterns/runs.ts';
+import { isListed } from './checklist.ts';
+import {
+  isEdited,
+  isField,
+  isToggle,
+  readField,
+  sentValue,
+  SHAPING,
+  textOf,
+  writeField,
+  type Field,
+} from './field.ts';
+import {
+  copyOf,
+  hasLostChoice,
+  join,
+  readGroup,
+  readPart,
+  type Arrival,
+  type Group,
+} from './group.ts';
 import { attempt, pathOf, renderWith } from './state/effect.ts';
 import { keep, recall } from './state/keep.ts';
-import { locate, read, write, type Path } from './state/paths.ts';
-import { flush } from './state/reactive.ts';
-import { stateOf } from './state/state.ts';
+import { read, readHolder, locate, write, type Path } from './state/paths.ts';
+import { untracked } from './state/reactive.ts';
+import { stateOf, type State } from './state/state.ts';
+import { Typing } from './typing.ts';
 
 const MARKER = 'bx-model-id';
+const AT_ONCE = { debounce: 0, throttle: 0 };
 
-/** Ends every debounce, and brings computed fields up to date, before a form is read. */
-export function commitTyping(): void {
-  instances.forEach((_, field) => apiOf(field, model)?.commit());
-  flush();
-}
+/** Whether an attribute that decides what the field can hold is bound. */
+const hasBoundShape = (field: Field): boolean =>
+  field
+    .getAttributeNames()
+    .some((name) => name.startsWith('bx-attr:') && SHAPING.test(name.slice(8)));
+
+/** A morph takes the marker away along with the value, and a select may get other options. */
+const wasReshaped = (field: Field, changes: MutationRecord[]): boolean =>
+  changes.some(
+    ({ target, attributeName: name }) =>
+      target !== field || !name || name === MARKER || SHAPING.test(name),
+  );
+
+/** All that a field shows, as text that can be compared. */
+const lookOf = (field: Field): string =>
+  isToggle(field) ? `${field.checked}` : textOf(readField(field));
 
 /** Keeps a field and a value in the state the same. */
 export const model = behavior({
@@ -33,92 +67,140 @@ export const model = behavior({
     const field = scope.element as Field;
     if (!isField(field)) throw new ValidationError('not a field', { attribute: 'bx-model' });
     const isSecret = field.type === 'password';
-    let saved = recall(field, MARKER);
+    // What a field that was bound before holds is the state's old value, and no news.
+    let arrival: Arrival = field.hasAttribute(MARKER)
+      ? { saved: recall(field, MARKER) }
+      : { isEdited: isEdited(field) };
     let sent = sentValue(field);
     let path: Path = [];
     let group: Group | undefined;
     let home: unknown;
+    /** The value that the field was last given or gave, and what it showed then. */
     let shown: unknown;
-    /** What was typed and has yet to reach the state. */
-    let pending: { value: unknown } | undefined;
-    let cancel: (() => void) | undefined;
-    let committedAt = 0;
+    let look = lookOf(field);
+    let isWritten = false;
 
-    const current = (): unknown => read(stateOf(field), path);
+    const current = (): unknown => untracked(() => read(stateOf(field), path));
     const enter = (value: unknown): void =>
       void attempt(scope, 'model', () => {
-        write(stateOf(field), path, value);
+        untracked(() => write(stateOf(field), path, value));
         shown = current();
+        look = lookOf(field);
         if (group) group.entered = shown;
       });
-    const commit = (): void => {
-      const typed = pending;
-      cancel?.();
-      pending = undefined;
-      if (!typed) return;
-      committedAt = Date.now();
-      enter(typed.value);
-    };
+    const typing = new Typing(scope, enter);
     const leave = (): void => void group?.fields.delete(field);
 
-    renderWith(scope, 'model', (expression, state, changes) => {
-      const next = pathOf(expression, state);
+    /** Joins the group of the value at the path. False while the field must be left as it is. */
+    function settle(state: State, next: Path): boolean {
       const holder = state.holderOf(next[0]!);
       if (holder !== home || next.join() !== path.join()) group = void leave();
       home = holder;
       path = next;
       // Nothing is chosen in a select without options, and `selected: null` must stay null.
-      if (!group && field.options?.length !== 0 && read(state, path.slice(0, -1)) !== null) {
-        group = join(field, ...locate(state, path), saved);
-        saved = undefined;
-        shown = group;
-        sent = sentValue(field);
+      if (group || field.options?.length === 0 || readHolder(state, path) === null) return true;
+
+      // The markup's value was clamped before the bound limits were there.
+      if (field.type === 'range' && arrival.isEdited === false && hasBoundShape(field)) {
+        field.value = field.defaultValue;
       }
-      // A morph takes the marker away along with the value, and a select may get other options.
-      const wasReset = changes.some(
-        ({ target, attributeName: name }) =>
-          target !== field || !name || name === MARKER || name === 'value',
-      );
-      const isNews = sent !== sentValue(field) && document.activeElement !== field;
-      if (isNews || (wasReset && group && hasLostChoice(field, group, current()))) {
+      group = untracked(() => join(field, ...locate(state, path), arrival));
+      const isFirst = 'isEdited' in arrival;
+      arrival = {};
+      isWritten = false;
+      sent = sentValue(field);
+      // The form knows its fields by their paths.
+      if (field.form) valueListeners.get(field.form)?.(field);
+      if (!isFirst || field.type !== 'radio') return true;
+      // Checking a radio unchecks the others, one of which may have yet to bring the user's answer.
+      scope.requestUpdate();
+      return false;
+    }
+
+    /** Takes what the field knows better than the state. */
+    function takeNews(isReshaped: boolean): void {
+      const isSentAnew = sent !== sentValue(field) && document.activeElement !== field;
+      if (isSentAnew || (isReshaped && group && hasLostChoice(field, group, current()))) {
         enter(readField(field, current()));
       }
-      const value = current();
-      if (pending ? wasReset : wasReset || value !== shown || Array.isArray(value)) {
+      sent = sentValue(field);
+    }
+
+    function draw(state: State, isReshaped: boolean): void {
+      const value =
+        (field.type === 'checkbox' ? isListed(state, path, field.value) : undefined) ??
+        read(state, path);
+      const { pending } = typing;
+      if (
+        pending ? isReshaped : isReshaped || !isWritten || value !== shown || Array.isArray(value)
+      ) {
         writeField(field, pending ? pending.value : value);
+        look = lookOf(field);
       }
       shown = value;
-      sent = sentValue(field);
+      isWritten = true;
+    }
+
+    /** Text in the state becomes a number field's number, unless the user is typing it elsewhere. */
+    function makeNumber(): void {
+      const number = formattedFields.get(field)?.number();
+      if (number === undefined || typeof shown !== 'string' || typing.pending) return;
+      const focused = document.activeElement as Field;
+      if (focused === field || !group?.fields.has(focused)) enter(number);
+    }
+
+    renderWith(scope, 'model', (expression, state, changes) => {
+      if (isRestoring()) catchUp();
+      if (!group && hasBoundShape(field) && !runs(field, /^directives$/)) return;
+      if (!settle(state, pathOf(expression, state))) return;
+      const isReshaped = wasReshaped(field, changes);
+      takeNews(isReshaped);
+      draw(state, isReshaped);
+      makeNumber();
     });
 
-    const onEdit = ({ type }: Event): void => {
+    function onEdit(type?: string): void {
+      if (!group) arrival = { isEdited: true };
       if (!path.length) return;
-      const { debounce, throttle } = scope.options;
-      // While the state has `null`, only the group can tell that a checkbox is one of a list.
-      const value = readField(field, current() ?? (group && readGroup(field, group)));
-      if (type === 'change' && value === (pending ? pending.value : shown)) return;
-      if (!pending && debounce) committedAt = Date.now();
-      pending = { value };
-      const untilDue = throttle ? committedAt + throttle - Date.now() : debounce;
-      const delay = Math.min(debounce || Infinity, untilDue);
-      cancel?.();
-      if (delay > 0 && !isToggle(field)) cancel = scope.timeout(commit, delay);
-      else commit();
-    };
-    for (const type of ['input', 'change']) scope.on(field, type, onEdit, { capture: true });
-    scope.on(field, 'blur', commit);
+      const value = group ? readPart(field, group, current()) : readField(field, current());
+      // A `change` follows the `input` of the same edit, and may come after a script's own value.
+      const known = isToggle(field) ? current() : (typing.pending ?? { value: shown }).value;
+      if (type === 'change' && value === known) return;
+      typing.take(value, type && !isToggle(field) ? scope.options : AT_ONCE);
+      // A handler may take the tick back at once, and the list then has no change to tell of.
+      if (isToggle(field)) scope.requestUpdate();
+    }
 
-    keep(scope, MARKER, () => (isSecret || field.files ? undefined : (pending?.value ?? shown)));
+    /** Takes in a value that came without an event. */
+    function catchUp(): void {
+      const before = look;
+      look = lookOf(field);
+      if (look !== before) onEdit();
+    }
+
+    for (const type of ['input', 'change']) {
+      scope.on(field, type, () => onEdit(type), { capture: true });
+    }
+    scope.on(field, 'blur', () => typing.commit());
+
+    keep(scope, MARKER, () => {
+      if (isSecret || field.files) return undefined;
+      return typing.pending?.value ?? (group && isToggle(field) ? group.read() : shown);
+    });
     scope.cleanup(leave);
     return {
       path: (): Path => path,
-      /** Hands what was typed to the state now. */
-      commit,
-      reset(): void {
-        pending = undefined;
+      catchUp,
+      /** `done` has the groups that this reset has dealt with. */
+      reset(done: Set<Group>): void {
+        typing.drop();
         if (!group) return;
-        enter(group.start === undefined ? readGroup(field, group) : copyOf(group.start));
-        writeField(field, shown);
+        if (!done.has(group)) {
+          enter(group.start === undefined ? readGroup(field, group) : copyOf(group.start));
+        }
+        done.add(group);
+        isWritten = false;
+        scope.update();
       },
     };
   },

@@ -36,10 +36,11 @@ export const select: Module['select'] = (config, element) => {
   }
   return [
     'scope' in config && nestedScope,
-    Object.keys(config).some((key) => key.includes(':')) && directives,
     'model' in config && model,
     'computed' in config && computed,
     'bind' in config && bind,
+    // After those two, which must see a field as it came.
+    Object.keys(config).some((key) => key.includes(':')) && directives,
     'if' in config && condition,
     'for' in config && list,
     isOn(config.form) && (element instanceof HTMLFormElement ? form : formWrapper),

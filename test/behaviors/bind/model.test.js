@@ -169,14 +169,14 @@ describe('bx-model', () => {
     const { $, data, set } = await scoped(
       '<input bx-model="price" fx-format="currency" value="1200"><button>Next</button>',
     );
-    expect([data.price, $('input').value]).to.eql(['1200', '$1,200.00']);
+    expect([data.price, $('input').value]).to.eql([1200, '$1,200.00']);
     await set({ price: 5 });
     expect($('input').value).to.equal('$5.00');
     $('input').focus();
     $('input').select();
     await type('2500');
     await press('Tab');
-    expect([data.price, $('input').value]).to.eql(['2500', '$2,500.00']);
+    expect([data.price, $('input').value]).to.eql([2500, '$2,500.00']);
   });
 
   it('keeps a masked field raw in the state', async () => {

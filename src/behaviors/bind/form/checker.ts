@@ -1,3 +1,4 @@
+import { formattedFields } from '../../../core/contracts/fields.ts';
 import { ParseError, report } from '../../../core/errors.ts';
 import { readConfig } from '../../../core/notation.ts';
 import { normalKey, type RawConfig } from '../../../core/options.ts';
@@ -58,10 +59,11 @@ function nativeFailures(field: Field, value: Value): [RuleName, string?][] {
 /** Judges controls by their rules and their native constraints. */
 export class Checker {
   private calls = new Map<Field, Map<string, Call>>();
-  declare private scope: Scope;
+  private readonly onNews: (field: Field) => void;
 
-  constructor(scope: Scope) {
-    this.scope = scope;
+  /** `onNews` hears that a field's custom rule has answered, or would now answer otherwise. */
+  constructor(scope: Scope, onNews: (field: Field) => void) {
+    this.onNews = onNews;
     scope.cleanup(() => this.drop(() => true));
   }
 
@@ -71,6 +73,11 @@ export class Checker {
       calls.forEach((call, name) => isObsolete(call, field) && calls.delete(name) && forget(call));
       if (!calls.size) this.calls.delete(field);
     });
+  }
+
+  /** A rule that answers at once may read anything, such as another field. */
+  asksEveryTime(field: Field): boolean {
+    return [...(this.calls.get(field)?.values() ?? [])].some(({ isAsync }) => !isAsync);
   }
 
   /** Until it is `isInUse`, the page may still add the function of a custom rule. */
@@ -87,10 +94,16 @@ export class Checker {
     const own = (name: string): string | undefined => config['error' + normalKey(name)] as string;
     const messageOf = (name: RuleName, argument = ''): string => {
       const key = Array.isArray(value) ? name.replace('Length', 'Choices') : name;
+      // The user may well type the bound as the message writes it.
+      const isLocal = /^(min|max)$/.test(name) && formattedFields.has(field);
+      const shown = isLocal ? formattedFields.get(field)!.asTyped(argument) : argument;
       const title = name === 'pattern' && field.title;
-      return own(name) ?? (title || text(key as RuleName, { [name]: argument }));
+      return own(name) ?? (title || text(key as RuleName, { [name]: shown }));
     };
 
+    if (field.willValidate && formattedFields.get(field)?.isUnreadable()) {
+      return [messageOf('number')];
+    }
     const fails = ({ name, passes }: Rule): boolean =>
       isEmpty(value) ? name === 'required' && !field.validity.badInput : passes?.(value) === false;
     const failures = rules.filter(fails).map(({ name, argument }) => messageOf(name, argument));
@@ -126,7 +139,6 @@ export class Checker {
     const calls = this.calls.get(field) ?? new Map<string, Call>();
     const signature = JSON.stringify(valueOf(control));
     const last = calls.get(name);
-    // A rule that answers at once may read anything, so it is asked every time.
     if (last?.isAsync && last.signature === signature) return last.result;
     if (last) forget(last);
 
@@ -134,8 +146,9 @@ export class Checker {
       signature,
       sources: [],
       run: () => {
-        this.drop((other) => other === call);
-        this.scope.update();
+        if (calls.get(name) === call) calls.delete(name);
+        forget(call);
+        this.onNews(field);
       },
     };
     const fail = (error: unknown): undefined => {
@@ -155,7 +168,7 @@ export class Checker {
         .catch(fail)
         .then((result) => {
           call.result = result;
-          this.scope.update();
+          this.onNews(field);
         });
     }
     return call.result;

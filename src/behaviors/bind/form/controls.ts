@@ -1,6 +1,6 @@
 import { apiOf } from '../../../core/instances.ts';
 import { isIgnored } from '../../../core/registry.ts';
-import { isField, isToggle, readField, textOf, type Field } from '../field.ts';
+import { isField, isToggle, rawTextOf, readField, type Field } from '../field.ts';
 import { OFF } from '../if.ts';
 import { model } from '../model.ts';
 import { holderFor, read } from '../state/paths.ts';
@@ -28,6 +28,11 @@ const pathOf = (field: Field): string[] | undefined => {
   return path?.length ? path : undefined;
 };
 
+export const keyOf = (field: Field): string => pathOf(field)?.join('.') ?? (field.name || field.id);
+
+/** Whether its value is submitted or bound, unlike that of a table's search field. */
+export const carriesValue = (field: Field): boolean => !!field.name || !!pathOf(field);
+
 export const fieldsOf = (form: HTMLFormElement): Field[] =>
   [...formMember(form, 'elements')]
     .filter(isField)
@@ -40,7 +45,7 @@ export function controlsOf(form: HTMLFormElement): Control[] {
   for (const field of fieldsOf(form)) {
     if (field.matches(':disabled') || field.closest(`[${OFF}]`)) continue;
     const path = pathOf(field);
-    const key = path?.join('.') ?? (field.name || field.id);
+    const key = keyOf(field);
     // `item.done` is another value in each row of a list.
     const holder = path && stateOf(field).holderOf(path[0]!);
     const siblings = groups.get(holder) ?? new Map<string, Control>();
@@ -55,6 +60,23 @@ export function controlsOf(form: HTMLFormElement): Control[] {
   return controls;
 }
 
+/** What the user knows a control by. */
+export function labelOf({ key, field, fields }: Control): string {
+  const legend = fields[1] && field.closest('fieldset')?.querySelector('legend');
+  const label = (legend ?? field.labels?.[0])?.cloneNode(true) as Element | undefined;
+  // A label may wrap its select, whose options are no part of the name.
+  label?.querySelectorAll('select,textarea').forEach((inner) => inner.remove());
+  const words = field.getAttribute('aria-label') ?? label?.textContent ?? '';
+  return (
+    words
+      .replace(/\s+/g, ' ')
+      .replace(/[\s:*]+$/, '')
+      .trim() ||
+    field.placeholder ||
+    key
+  );
+}
+
 /** The value that rules see. */
 export function valueOf({ field, fields }: Control): Value {
   if (isToggle(field)) {
@@ -63,8 +85,7 @@ export function valueOf({ field, fields }: Control): Value {
   }
   if (field.files) return [...field.files].map(({ name }) => name);
   if (field.type === 'number') return field.value;
-  const value = readField(field);
-  return Array.isArray(value) ? (value as string[]) : textOf(value);
+  return field.options && field.multiple ? (readField(field) as string[]) : rawTextOf(field);
 }
 
 /** The value that scripts get: typed as it would be in the state. */
@@ -81,22 +102,21 @@ export function typedValueOf(control: Control): unknown {
 }
 
 /** A hidden field that gives the server a value when nothing is chosen, as Rails adds one. */
-const isFallback = ({ type, name, value }: Field, controls: Control[]): boolean =>
-  type === 'hidden' &&
-  controls.some(
-    (other) =>
-      other.field.name === name &&
-      (isToggle(other.field) || other.field.multiple) &&
-      (!value || typeof typedValueOf(other) === 'boolean'),
-  );
+const isFallback = ({ type, value }: Field, choice?: Control): boolean =>
+  type === 'hidden' && !!choice && (!value || typeof typedValueOf(choice) === 'boolean');
 
 /** The form's values by model path, else by name, with the button that sent it. */
 export function dataOf(form: HTMLFormElement, submitter?: HTMLButtonElement | null): Data {
   const data: Data = {};
   const repeated = new Map<string, unknown[]>();
   const controls = controlsOf(form);
+  const choices = new Map(
+    controls
+      .filter(({ field }) => field.name && (isToggle(field) || field.multiple))
+      .map((control) => [control.field.name, control]),
+  );
   for (const control of controls) {
-    if (control.field.name && isFallback(control.field, controls)) continue;
+    if (isFallback(control.field, choices.get(control.field.name))) continue;
     const keys = [...(pathOf(control.field) ?? [control.field.name])];
     const last = keys.pop();
     if (!last || last === '__proto__') continue;
@@ -104,7 +124,8 @@ export function dataOf(form: HTMLFormElement, submitter?: HTMLButtonElement | nu
     for (const [at, key] of keys.entries()) {
       holder = isData(holder[key]) ? holder[key] : (holder[key] = holderFor(keys[at + 1] ?? last));
     }
-    const values = [...(repeated.get(control.key) ?? []), typedValueOf(control)];
+    const values = repeated.get(control.key) ?? [];
+    values.push(typedValueOf(control));
     repeated.set(control.key, values);
     holder[last] = values.length > 1 ? values : values[0];
   }

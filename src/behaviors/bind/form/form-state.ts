@@ -27,6 +27,7 @@ export function provideFormState(scope: Scope): (values: FormState) => void {
   let below: State | undefined;
   let layer: State | undefined;
   let home: Data | undefined;
+  let last: Data = {};
 
   const outer = (): State => below ?? stateOf(parentOf(form));
   const withdraw = (): void => {
@@ -54,10 +55,12 @@ export function provideFormState(scope: Scope): (values: FormState) => void {
     if (!live.has(home.formState as object)) home.formState = formState;
     // An equal value is not written, so that what depends on it is not run for each key.
     for (const name in values) {
-      if (textOf(values[name]) !== textOf(formState[name])) formState[name] = values[name];
+      if (values[name] === last[name]) continue;
+      if (jsonOf(values[name]) !== jsonOf(last[name])) formState[name] = values[name];
     }
+    last = values;
   };
 }
 
-const textOf = (value: unknown): string =>
+const jsonOf = (value: unknown): string =>
   JSON.stringify(value instanceof Set ? [...(value as Set<unknown>)] : value);

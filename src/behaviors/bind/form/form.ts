@@ -1,13 +1,17 @@
 import { behavior } from '../../../core/behavior.ts';
+import { valueListeners } from '../../../core/contracts/fields.ts';
 import type { ServerErrors } from '../../../core/contracts/services.ts';
-import { commitTyping } from '../model.ts';
+import { onRestored } from '../../../patterns/restored.ts';
+import { isField, type Field } from '../field.ts';
 import { attempt, watcherOf } from '../state/effect.ts';
 import { isRecord } from '../state/paths.ts';
 import { tracking, type Data } from '../state/reactive.ts';
-import { Checker } from './checker.ts';
-import { controlsOf, dataOf, fieldsOf, type Control } from './controls.ts';
-import { Feedback, feedbackStyles, focusControl } from './feedback.ts';
+import { commitTyping } from '../typing.ts';
+import { controlsOf, dataOf } from './controls.ts';
+import { onForm } from './events.ts';
+import { Feedback, feedbackStyles } from './feedback.ts';
 import { provideFormState } from './form-state.ts';
+import { Judge } from './judge.ts';
 import { Progress } from './progress.ts';
 import { handlerNamed, submitAgain } from './submit.ts';
 
@@ -39,70 +43,85 @@ export const form = behavior({
     const element = scope.element as HTMLFormElement;
     const watcher = watcherOf(scope);
     const progress = new Progress(scope);
-    const checker = new Checker(scope);
-    const feedback = new Feedback(scope);
+    const feedback = new Feedback(scope, () => judge.doubtAll());
+    const judge: Judge = new Judge(scope, {
+      isTouched: (control) => progress.isTouched(control),
+      fromServer: ({ field }) => feedback.fromServer.get(field),
+    });
     const publish = provideFormState(scope);
-    let failures = new Map<Control, string[]>();
-    let waits: Promise<unknown>[] = [];
-    let errors: Record<string, string[]> = {};
     let attempts = 0;
 
-    function judge(controls: Control[]): void {
-      checker.drop((_, field) => !field.isConnected);
-      failures = new Map();
-      waits = [];
-      const messages = new Map<string, string[]>();
-      const validity = new Map<Element, boolean>();
-      for (const control of controls) {
-        const { key, field, fields } = control;
-        const verdict = checker.check(control, progress.isTouched(control));
-        const own = Array.isArray(verdict) ? verdict : [];
-        const all = [...(feedback.fromServer.get(field) ?? []), ...own];
-        if (verdict instanceof Promise) waits.push(verdict);
-        else for (const one of fields) validity.set(one, !all.length);
-        if (own.length) failures.set(control, own);
-        if (all.length) messages.set(key, [...(messages.get(key) ?? []), ...all]);
-      }
-      errors = Object.fromEntries(messages);
-      for (const field of fieldsOf(element)) {
-        const isValid = validity.get(field);
-        mark(field, { valid: isValid, invalid: isValid === false, error: isValid === false });
-      }
-    }
-
-    function mark(target: Element, classes: Record<string, boolean | undefined>): void {
-      for (const name in classes) scope.token(target, 'bx-' + name, classes[name] || undefined);
-    }
-
-    scope.render(() =>
+    scope.render((changes) =>
       tracking(watcher, () => {
-        const controls = controlsOf(element);
-        judge(controls);
-        const valid = !failures.size && !waits.length;
+        const judged = judge.update(changes);
+        const { controls, errors, failing, waits } = judge;
+        if (judged === controls) progress.noteFields();
+        const valid = !failing.size && !waits.size;
         const dirty = progress.isDirty;
-        const flags = { pristine: !dirty, dirty, valid, invalid: !valid, pending: !!waits.length };
+        const flags = { pristine: !dirty, dirty, valid, invalid: !valid, pending: !!waits.size };
         // The browser's own bubbles would come first, and would stop at fields that are switched off.
         scope.attr(element, 'novalidate', '');
-        mark(element, flags);
+        for (const [name, isOn] of Object.entries(flags)) {
+          scope.token(element, 'bx-' + name, isOn || undefined);
+        }
         publish({ ...flags, errors, touched: progress.touchedAmong(controls) });
-        feedback.draw(controls, (control) =>
-          progress.isTouched(control) ? failures.get(control)?.[0] : undefined,
+        feedback.draw(controls, judged, (control) =>
+          progress.isTouched(control) ? judge.failuresOf(control)[0] : undefined,
         );
       }),
     );
 
+    // In a microtask: the model's listener comes later, and rules may read what it writes.
+    function judgeAgain(field: Field): void {
+      judge.doubt(field);
+      scope.requestUpdate();
+    }
+
+    const onField = (type: string, listener: (field: Field, event: Event) => void): void =>
+      onForm(scope, type, (event) => {
+        if (isField(event.target as Element)) listener(event.target as Field, event);
+      });
+    onField('input', (field) => {
+      progress.noteEdit();
+      judgeAgain(field);
+    });
+    onField('change', (field) => {
+      progress.isDirty = true;
+      judgeAgain(field);
+    });
+    onField('focusout', (field, event) => {
+      const control = judge.controlOf(field);
+      // Turning to another window, or to the next radio of a group, is not leaving.
+      if (!control || document.activeElement === field) return;
+      if (judge.controlOf((event as FocusEvent).relatedTarget) === control) return;
+      progress.touch([control]);
+      judgeAgain(field);
+    });
+    valueListeners.set(element, (field) => {
+      progress.noteValue();
+      judgeAgain(field as Field);
+    });
+    scope.cleanup(() => valueListeners.delete(element));
+    scope.cleanup(
+      onRestored(() => {
+        judge.doubtAll();
+        scope.requestUpdate();
+      }),
+    );
+
     function conclude(): boolean | Promise<boolean> {
+      judge.doubtAll();
       feedback.update();
-      const [first] = failures.keys();
-      if (first) {
-        focusControl(first);
+      const { controls, errors, failing, waits } = judge;
+      if (failing.size) {
+        feedback.leadTo(controls.filter((control) => failing.has(control)));
         scope.emit('bx-form-invalid', { errors });
         return false;
       }
-      if (!waits.length) return true;
+      if (!waits.size) return true;
       const { version } = progress;
       // What the user asked to send is gone once they edit or reset it.
-      return Promise.race(waits).then(
+      return Promise.race(waits.values()).then(
         () => scope.connected && version === progress.version && conclude(),
       );
     }
@@ -112,7 +131,7 @@ export const form = behavior({
       commitTyping();
       if (skipsValidation(submitter)) return true;
       feedback.fromServer.clear();
-      checker.drop(({ hasThrown }) => hasThrown);
+      judge.retry();
       progress.touch(controlsOf(element));
       return conclude();
     }
@@ -138,11 +157,7 @@ export const form = behavior({
     }
 
     // First of all listeners, so that an invalid form, as in the browser's own check, reaches none.
-    const onForm = (type: string, listener: (event: Event) => void): unknown =>
-      scope.on(window, type, (event) => event.target === element && listener(event), {
-        capture: true,
-      });
-    onForm('submit', (event) => {
+    onForm(scope, 'submit', (event) => {
       const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
       const current = ++attempts;
       const verdict = validate(submitter);
@@ -152,11 +167,12 @@ export const form = behavior({
       const resume = (): unknown => current === attempts && submitAgain(element, submitter);
       if (verdict) void verdict.then((isValid) => isValid && scope.timeout(resume));
     });
-    onForm('reset', (event) =>
+    onForm(scope, 'reset', (event) =>
       scope.timeout(() => {
         if (event.defaultPrevented) return;
         progress.reset();
         feedback.fromServer.clear();
+        judge.doubtAll();
         feedback.update();
       }),
     );

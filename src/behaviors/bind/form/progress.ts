@@ -1,7 +1,8 @@
 import type { Scope } from '../../../core/scope.ts';
 import type { Field } from '../field.ts';
 import { keep, recall } from '../state/keep.ts';
-import { controlsOf, fieldsOf, type Control } from './controls.ts';
+import { carriesValue, fieldsOf, type Control } from './controls.ts';
+import { onForm } from './events.ts';
 
 interface Saved {
   isDirty: boolean;
@@ -17,9 +18,17 @@ export class Progress {
   /** Counts edits and resets, so that a wait can tell that its values are out of date. */
   version = 0;
   private left = new WeakSet<Field>();
+  private touched: { among: Control[]; keys: Set<string> } | undefined;
+  /** The fields that carry a value, as last seen. */
+  private carriers: Field[] | undefined;
+  /** The user has pressed something in the form, and what comes of it may take a request. */
+  private wasUsed = false;
+  /** What changes right now comes of a press in the form. */
+  private isActing = false;
+  private readonly form: HTMLFormElement;
 
   constructor(scope: Scope) {
-    const form = scope.element as HTMLFormElement;
+    const form = (this.form = scope.element as HTMLFormElement);
     const saved = recall<Saved>(form, MARKER);
     this.isDirty = !!saved?.isDirty;
     fieldsOf(form).forEach((field, index) => saved?.left[index] && this.left.add(field));
@@ -28,50 +37,68 @@ export class Progress {
       left: fieldsOf(form).map((field) => this.left.has(field)),
     }));
 
-    // On the document, since a field may name its form from outside it.
-    const onField = (type: string, listener: (field: Field, event: Event) => void): unknown =>
-      scope.on(
-        document,
-        type,
-        (event) => {
-          if ((event.target as Field).form !== form) return;
-          listener(event.target as Field, event);
-          // The model's listener comes later, and rules may read what it writes.
-          scope.requestUpdate();
-        },
-        { capture: true },
-      );
-    for (const type of ['input', 'change']) {
-      onField(type, () => {
-        this.isDirty = true;
-        if (type === 'input') this.version++;
-      });
-    }
-    onField('focusout', (field, event) => {
-      // Turning to another window, or to the next radio of a group, is not leaving.
-      if (document.activeElement === field) return;
-      const next = (event as FocusEvent).relatedTarget as Field;
-      const controls = controlsOf(form);
-      this.touch(controls.filter(({ fields }) => fields.includes(field) && !fields.includes(next)));
+    onForm(scope, 'click', ({ target }) => {
+      this.wasUsed = true;
+      // Sorting a table moves its rows, and edits nothing.
+      this.isActing = !(target as Element).closest('thead,[aria-sort]');
+      scope.timeout(() => (this.isActing = false));
+    });
+    scope.on(form, 'dx:drop', ({ detail }) => {
+      if (detail.sourceZone === detail.dropZone && detail.oldIndex === detail.newIndex) return;
+      this.noteEdit();
+      scope.requestUpdate();
     });
   }
 
+  noteEdit(): void {
+    this.isDirty = true;
+    this.version++;
+  }
+
+  /** A value changed without an event. That is an edit when one of the form's buttons did it. */
+  noteValue(): void {
+    if (this.isActing) this.isDirty = true;
+  }
+
+  /** Rows that went or moved are an edit. So are new ones, unless they are only the page loading. */
+  noteFields(): void {
+    const before = this.carriers;
+    const now = (this.carriers = fieldsOf(this.form).filter(carriesValue));
+    if (!before || this.isDirty) return;
+    const present = new Set(now);
+    const gone = before.filter((field) => !present.has(field)).length;
+    const isOnlyRemoval = gone > 0 && before.length - gone === now.length;
+    const hasOtherCount = before.length !== now.length;
+    const hasOtherOrder = now.some((field, at) => field !== before[at]);
+    if (isOnlyRemoval || (hasOtherCount && this.wasUsed) || (hasOtherOrder && this.isActing)) {
+      this.noteEdit();
+    }
+  }
+
   touch(controls: Control[]): void {
-    for (const { field } of controls) this.left.add(field);
+    for (const { field } of controls) {
+      if (!this.left.has(field)) this.touched = undefined;
+      this.left.add(field);
+    }
   }
 
   isTouched({ field }: Control): boolean {
     return this.left.has(field);
   }
 
-  /** The keys of the controls that were left. */
+  /** The keys of the controls that were left: the same set for as long as they are the same. */
   touchedAmong(controls: Control[]): Set<string> {
-    return new Set(controls.filter((control) => this.isTouched(control)).map(({ key }) => key));
+    if (this.touched?.among !== controls) {
+      const keys = controls.filter((control) => this.isTouched(control)).map(({ key }) => key);
+      this.touched = { among: controls, keys: new Set(keys) };
+    }
+    return this.touched.keys;
   }
 
   reset(): void {
-    this.isDirty = false;
+    this.isDirty = this.wasUsed = this.isActing = false;
     this.version++;
     this.left = new WeakSet();
+    this.touched = this.carriers = undefined;
   }
 }

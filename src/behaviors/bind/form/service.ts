@@ -15,7 +15,10 @@ const serverFeedback = behavior({
   connect(scope) {
     const element = scope.element as HTMLFormElement;
     const feedback = new Feedback(scope);
-    scope.render(() => feedback.draw(controlsOf(element)));
+    scope.render(() => {
+      const controls = feedback.fromServer.size ? controlsOf(element) : [];
+      feedback.draw(controls, controls);
+    });
     for (const type of ['submit', 'reset']) scope.on(element, type, () => feedback.setErrors({}));
     return feedback;
   },

@@ -16,6 +16,7 @@ const DEFAULTS = {
   minChoices: 'Choose at least {minLength}.',
   maxChoices: 'Choose at most {maxLength}.',
   pattern: 'Match the requested format.',
+  unseen: '{label}: {message}',
   custom: 'This value is not valid.',
 };
 

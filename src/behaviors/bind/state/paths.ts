@@ -31,6 +31,10 @@ export function member(holder: unknown, key: string): unknown {
 export const read = (state: State, path: Path): unknown =>
   path.reduce(member, state.holderOf(path[0]!));
 
+/** What holds the last key of a path. */
+export const readHolder = (state: State, path: Path): unknown =>
+  path.slice(0, -1).reduce(member, state.holderOf(path[0]!));
+
 /** The object and the key at which a path ends. Missing objects on the way are made. */
 export function locate(state: State, path: Path): [holder: Data, key: string] {
   let key = path[0]!;

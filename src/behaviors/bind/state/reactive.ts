@@ -13,8 +13,13 @@ export interface Watcher {
 const MAX_ROUNDS = 1000;
 /** Stands for the list of an object's keys. */
 const KEYS = Symbol();
+/** Stands for all the items of an array. */
+const ITEMS = Symbol();
 
 const proxies = new WeakMap<object, object>();
+const targets = new WeakMap<object, object>();
+/** By array, a copy that stands until it changes. */
+const copies = new WeakMap<object, readonly unknown[]>();
 const readers = new WeakMap<object, Map<PropertyKey, Set<Watcher>>>();
 const queue = new Set<Watcher>();
 let active: Watcher | undefined;
@@ -41,12 +46,24 @@ function track(target: object, key: PropertyKey): void {
   else active!.sources = [watchers];
 }
 
+/** Has a watcher run after those that are waiting already. */
+export function enqueue(watcher: Watcher): void {
+  if (!queue.size) queueMicrotask(flush);
+  queue.add(watcher);
+}
+
 function wake(watchers?: Set<Watcher>): void {
   watchers?.forEach((watcher) => {
-    if (watcher === active) return;
-    if (!queue.size) queueMicrotask(flush);
-    queue.add(watcher);
+    if (watcher !== active) enqueue(watcher);
   });
+}
+
+/** Whether an object has a key is watched apart from its value, which changes far more often. */
+const presenceOf = (target: object, key: PropertyKey): PropertyKey =>
+  typeof key === 'string' && !Array.isArray(target) ? `has ${key}` : key;
+
+function noteChange(target: object): void {
+  if (copies.delete(target)) wake(readers.get(target)!.get(ITEMS));
 }
 
 const handler: ProxyHandler<Record<PropertyKey, unknown>> = {
@@ -55,7 +72,7 @@ const handler: ProxyHandler<Record<PropertyKey, unknown>> = {
     return reactive(Reflect.get(target, key, receiver));
   },
   has(target, key) {
-    track(target, key);
+    track(target, presenceOf(target, key));
     return key in target;
   },
   ownKeys(target) {
@@ -68,13 +85,15 @@ const handler: ProxyHandler<Record<PropertyKey, unknown>> = {
     const old = reactive(target[key]);
     target[key] = value;
     if (isNew || !Object.is(old, reactive(value))) wake(byKey.get(key));
-    if (isNew) [KEYS, 'length'].forEach((other) => wake(byKey.get(other)));
+    if (isNew) [KEYS, 'length', presenceOf(target, key)].forEach((other) => wake(byKey.get(other)));
+    noteChange(target);
     // A shorter array has lost items without a delete.
     if (key === 'length' && value < old!) byKey.forEach(wake);
     return true;
   },
   deleteProperty(target, key) {
-    [key, KEYS].forEach((other) => wake(readers.get(target)!.get(other)));
+    [key, KEYS, presenceOf(target, key)].forEach((other) => wake(readers.get(target)!.get(other)));
+    noteChange(target);
     return delete target[key];
   },
 };
@@ -87,9 +106,19 @@ export function reactive<T>(value: T): T {
     const byKey = new Map<PropertyKey, Set<Watcher>>();
     proxy = new Proxy(value, handler);
     proxies.set(value, proxy).set(proxy, proxy);
+    if (Array.isArray(value)) targets.set(proxy, value);
     readers.set(value, byKey).set(proxy, byKey);
   }
   return (proxy as T) ?? value;
+}
+
+/** A list read as one value: the same plain array for as long as the list does not change. */
+export function itemsOf(list: readonly unknown[]): readonly unknown[] {
+  const target = targets.get(list) as unknown[] | undefined;
+  if (!target) return list;
+  track(target, ITEMS);
+  if (!copies.has(target)) copies.set(target, [...target]);
+  return copies.get(target)!;
 }
 
 export function forget(watcher: Watcher): void {
@@ -102,6 +131,17 @@ export function tracking<T>(watcher: Watcher, work: () => T): T {
   const outer = active;
   forget(watcher);
   active = watcher;
+  try {
+    return work();
+  } finally {
+    active = outer;
+  }
+}
+
+/** Runs `work` without making what it reads something to wait for. */
+export function untracked<T>(work: () => T): T {
+  const outer = active;
+  active = undefined;
   try {
     return work();
   } finally {
