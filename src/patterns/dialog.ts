@@ -1,5 +1,6 @@
 import type { Scope } from '../core/scope.ts';
 import { ensureId, isComposing } from './dom.ts';
+import { watchFocus } from './focus-loss.ts';
 import { bookmark, focusFirst, tabbables, trapFocus } from './focus-trap.ts';
 import { layersAbove, pushLayer, together, type DismissReason, type Layer } from './layers.ts';
 import { lockScroll } from './scroll-lock.ts';
@@ -123,8 +124,10 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
     if (event.key === 'Escape') endsComposition = event.type === 'keydown' && isComposing(event);
   };
 
+  const focus = watchFocus(scope);
   const end = together(
     scope,
+    focus.stop,
     leave,
     ...(settings.lockScroll === false ? [] : [lockScroll(scope)]),
     trapFocus(scope, element),
@@ -160,7 +163,7 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
           for (const each of [layer, ...layersAbove(layer)]) each.raise?.();
         }
       }
-      if (document.activeElement === document.body && topModal() === dialog) {
+      if (focus.isLost() && topModal() === dialog) {
         if (!lastFocus?.()?.matches(':disabled')) focusInside();
       }
     },

@@ -1,4 +1,5 @@
 import { unobserved } from '../core/observer.ts';
+import { PART, partOwners } from '../core/scope.ts';
 import { shared } from '../core/shared.ts';
 import { h, isComposing, isShown } from './dom.ts';
 import { together, type Listening } from './layers.ts';
@@ -72,7 +73,9 @@ export function trapFocus(scope: Listening, root: () => HTMLElement, strict = tr
 
   // The browser knows the order best (date fields, shadow trees), so it moves the focus itself, and
   // a stop that exists only during the key press catches it at the end.
-  const edge = h('span', { tabindex: '0' });
+  const edge = h('span', { tabindex: '0', [PART]: '' });
+  // As a part, it is not taken for content by a render that the blur sets off.
+  partOwners.set(edge, undefined);
   edge.style.position = 'fixed';
   let backward = false;
   const removeEdge = (): void => {

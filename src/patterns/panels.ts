@@ -2,6 +2,7 @@
 import { childrenOf } from '../core/built-in.ts';
 import { PART, type Scope } from '../core/scope.ts';
 import { HIDING_CLASSES } from './dom.ts';
+import { watchFocus } from './focus-loss.ts';
 import { hasSentClass, sent } from './sent.ts';
 
 export const textOf = (element: Element): string => element.textContent.replace(/\s+/g, ' ').trim();
@@ -91,9 +92,10 @@ export function onReveal(scope: Pick<Scope, 'on' | 'timeout'>, show: (target: No
 
 /** A morph may replace the focused control. The result, called after a render, focuses its heir. */
 export function focusKeeper(
-  scope: Pick<Scope, 'element' | 'on' | 'timeout'>,
+  scope: Pick<Scope, 'element' | 'on' | 'timeout' | 'cleanup'>,
   controls: () => HTMLElement[],
 ): () => void {
+  const focus = watchFocus(scope);
   let index = -1;
   const note = (): void => {
     index = controls().indexOf(document.activeElement as HTMLElement);
@@ -102,7 +104,7 @@ export function focusKeeper(
   // A removal blurs too, but its render comes before this timer.
   scope.on(scope.element, 'focusout', () => index < 0 || scope.timeout(note));
   return () => {
-    if (document.activeElement === document.body) controls()[index]?.focus({ preventScroll: true });
+    if (index >= 0 && focus.isLost()) controls()[index]?.focus({ preventScroll: true });
   };
 }
 

@@ -1,5 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
 import { isComposing } from '../../patterns/dom.ts';
+import { watchFocus } from '../../patterns/focus-loss.ts';
 import { trapFocus } from '../../patterns/focus-trap.ts';
 import tokens from '../../patterns/tokens.css?inline';
 import css from './focus.css?inline';
@@ -13,12 +14,17 @@ export const focus = behavior({
   styles: [tokens, css],
   connect(scope) {
     const { element } = scope;
+    const { isLost } = watchFocus(scope);
     let endTrap: (() => void) | undefined;
     /** Escape was pressed, and the focus has not left since. */
     let isReleased = false;
 
     function sync(): void {
-      const holds = scope.options.trap && !isReleased && element.contains(document.activeElement);
+      const { activeElement, body } = document;
+      // Between two of its controls, the body has the focus.
+      const hasFocus =
+        activeElement === body ? !!endTrap && !isLost() : element.contains(activeElement);
+      const holds = scope.options.trap && !isReleased && hasFocus;
       if (holds) endTrap ??= trapFocus(scope, () => element, false);
       else endTrap = void endTrap?.();
     }

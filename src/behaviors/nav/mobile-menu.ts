@@ -4,6 +4,7 @@ import { messages } from '../../core/messages.ts';
 import { clickOnKey, markButton } from '../../patterns/activation.ts';
 import { isAtLeast, renderOnWidthChange } from '../../patterns/breakpoint.ts';
 import { ensureId } from '../../patterns/dom.ts';
+import { watchFocus } from '../../patterns/focus-loss.ts';
 import { focusFirst, tabbables, trapFocus } from '../../patterns/focus-trap.ts';
 import { pushLayer, together } from '../../patterns/layers.ts';
 import { followsLink } from '../../patterns/location.ts';
@@ -51,6 +52,7 @@ export const mobileMenu = behavior({
   connect(scope) {
     const { element } = scope;
     const releaseOthers = releaser(scope);
+    const focus = watchFocus(scope);
     let parts: MenuParts = {};
     let isWide = false;
     let end: (() => void) | undefined;
@@ -127,7 +129,7 @@ export const mobileMenu = behavior({
       showPanel(scope, menu, 'menu', !!end || isWide);
       scope.attr(menu, 'tabindex', end ? -1 : undefined, 'fill');
       fit(menu);
-      if (end && document.activeElement === document.body) focusFirst(tabbables(menu));
+      if (end && focus.isLost()) focusFirst(tabbables(menu));
       if (!trigger) return;
       scope.attr(trigger, 'aria-expanded', !!end);
       scope.attr(trigger, 'aria-controls', ensureId(scope, menu), 'fill');

@@ -1,5 +1,6 @@
 import { localeOf } from '../../core/locale.ts';
 import { h } from '../../patterns/dom.ts';
+import { watchFocus } from '../../patterns/focus-loss.ts';
 import { clickedPage, drawPager } from '../../patterns/pager.ts';
 import { numberFormat } from '../../values/intl.ts';
 import { bequeath } from './choices.ts';
@@ -38,6 +39,7 @@ export function controls(context: Context, typed?: string): () => void {
   });
 
   // A morph takes out whatever the server did not send, and the focus with it.
+  const focus = watchFocus(scope);
   let focused: HTMLElement | undefined = typed === undefined ? undefined : drawSearch();
   scope.on(document, 'focusin', ({ target }) => (focused = target as HTMLElement));
   scope.on(document, 'focusout', () =>
@@ -98,7 +100,6 @@ export function controls(context: Context, typed?: string): () => void {
     const bottom = drawBar('bottom', 'afterend', [hasStatus && status, hasPager && pager]);
     bottom?.classList.toggle('tx-pagination', !!paginate);
 
-    const isFocusLost = document.activeElement === document.body;
-    if (isFocusLost && focused?.closest('[gx-part]')) focused.focus({ preventScroll: true });
+    if (focused?.closest('[gx-part]') && focus.isLost()) focused.focus({ preventScroll: true });
   };
 }
