@@ -2,6 +2,7 @@ import type { Scope } from '../core/scope.ts';
 import { ensureId, isComposing } from './dom.ts';
 import { watchFocus } from './focus-loss.ts';
 import { bookmark, focusFirst, tabbables, trapFocus } from './focus-trap.ts';
+import { isInView, scrollersAround } from './in-view.ts';
 import { layersAbove, pushLayer, together, type DismissReason, type Layer } from './layers.ts';
 import { lockScroll } from './scroll-lock.ts';
 import { isNativeModal, layers, topModal } from './top-modal.ts';
@@ -88,6 +89,16 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
     // There is no event when the browser had chosen the same element.
     noteFocus();
   };
+  /** A control that is out of view would be pressed unseen by the Space that is meant to scroll. */
+  const firstStops = (): HTMLElement[] => {
+    const stops = tabbables(element());
+    const first = settings.initialFocus?.() ?? stops[0];
+    if (!first) return [];
+    if (isInView(first, element())) return [first, ...stops];
+    const text = scrollersAround(first, element()).pop();
+    if (text && text !== element()) scope.attr(text, 'tabindex', 0, 'fill');
+    return text ? [text] : [];
+  };
   const show = (): void => {
     // Showing moves the focus, which must not count as the user's choice.
     const kept = lastFocus;
@@ -145,7 +156,10 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
   prepare();
   // The page may have called `showModal` itself.
   if (!isNativeModal(shown) || !shown.hasAttribute('open')) show();
-  focusInside(settings.initialFocus?.(), ...tabbables(element()));
+  // The browser has chosen a control by itself, and may have scrolled past the text before it.
+  for (const box of scrollersAround(document.activeElement ?? shown, shown)) box.scrollTop = 0;
+  focusInside(...firstStops());
+  shown.querySelector('[autofocus]:focus')?.scrollIntoView({ block: 'nearest' });
 
   return {
     end,

@@ -34,6 +34,7 @@ export function follow(
   gap: number,
 ): () => void {
   let following = true;
+  let isPlaced = false;
   // These writes come with every scroll, and concern no behavior.
   const set = (pixels: Record<string, number>): void =>
     unobserved(() => {
@@ -72,6 +73,10 @@ export function follow(
     });
     scope.attr(surface, 'gx-side', result.placement.split('-')[0]);
     if (scrollTop) surface.scrollTop = scrollTop;
+    // It got the focus before its height was limited, which may have put that control out of view.
+    if (!isPlaced && surface.scrollHeight > surface.clientHeight)
+      surface.querySelector(':focus')?.scrollIntoView({ block: 'nearest' });
+    isPlaced = true;
   }
 
   // Until it is placed, it must not be where focusing it would scroll anything.

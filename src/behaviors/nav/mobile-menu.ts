@@ -6,6 +6,7 @@ import { isAtLeast, renderOnWidthChange } from '../../patterns/breakpoint.ts';
 import { ensureId } from '../../patterns/dom.ts';
 import { watchFocus } from '../../patterns/focus-loss.ts';
 import { focusFirst, tabbables, trapFocus } from '../../patterns/focus-trap.ts';
+import { isInView } from '../../patterns/in-view.ts';
 import { pushLayer, together } from '../../patterns/layers.ts';
 import { followsLink } from '../../patterns/location.ts';
 import panelsCss from '../../patterns/panels.css?inline';
@@ -67,9 +68,14 @@ export const mobileMenu = behavior({
       const hadFocus = activeElement === body || menu.contains(activeElement);
       end = open ? begin() : void end?.();
       scope.update();
-      if (open) focusFirst([...tabbables(menu), menu], { preventScroll: true });
+      if (open) enter(menu);
       else if (hadFocus) trigger?.focus({ preventScroll: true });
       scope.emit(`ux:${word}`);
+    }
+
+    function enter(menu: HTMLElement): void {
+      const first = tabbables(menu).find((stop) => isInView(stop, menu));
+      focusFirst([first, menu], { preventScroll: true });
     }
 
     const begin = (): (() => void) =>
@@ -129,7 +135,7 @@ export const mobileMenu = behavior({
       showPanel(scope, menu, 'menu', !!end || isWide);
       scope.attr(menu, 'tabindex', end ? -1 : undefined, 'fill');
       fit(menu);
-      if (end && focus.isLost()) focusFirst(tabbables(menu));
+      if (end && focus.isLost()) enter(menu);
       if (!trigger) return;
       scope.attr(trigger, 'aria-expanded', !!end);
       scope.attr(trigger, 'aria-controls', ensureId(scope, menu), 'fill');

@@ -26,7 +26,9 @@ export async function ask(message: string, options: ConfirmOptions): Promise<boo
       role: 'alertdialog',
       [options.title ? 'aria-describedby' : 'aria-labelledby']: text.id,
     },
-    h('div', { class: 'ux-modal__body' }, text, h('div', { class: 'ux-modal__footer' }, no, yes)),
+    h('div', { class: 'ux-modal__body' }, text),
+    // Outside the body, the buttons stay in view below a long message.
+    h('div', { class: 'ux-modal__footer', 'gx-answers': '' }, no, yes),
   );
   partOwners.set(dialog, undefined);
   document.body.append(dialog);
