@@ -2,10 +2,11 @@ import type { Scope } from '../core/scope.ts';
 import { ensureId, isComposing } from './dom.ts';
 import { watchFocus } from './focus-loss.ts';
 import { bookmark, focusFirst, tabbables, trapFocus } from './focus-trap.ts';
+import { hostGuests, isInGuest } from './guests/guests.ts';
 import { isInView, scrollersAround } from './in-view.ts';
 import { layersAbove, pushLayer, together, type DismissReason, type Layer } from './layers.ts';
 import { lockScroll } from './scroll-lock.ts';
-import { isNativeModal, layers, topModal } from './top-modal.ts';
+import { guestEvents, isNativeModal, layers, topModal } from './top-modal.ts';
 
 type DialogScope = Pick<Scope, 'on' | 'cleanup' | 'attr'>;
 
@@ -16,6 +17,8 @@ interface ModalSettings {
   dismiss(reason: DismissReason | 'native'): void;
   /** What gets the focus when nothing has `autofocus`. By default, the first control. */
   initialFocus?(): HTMLElement | undefined;
+  /** A selector of elements outside it that stay in use. */
+  allow?(): string | undefined;
   /** On by default. */
   lockScroll?: boolean;
 }
@@ -76,10 +79,13 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
   const element = (): HTMLElement => settings.element();
   let shown = element();
   let lastFocus: (() => HTMLElement | undefined) | undefined;
+  /** Its library looks after the focus then. Back on its field, the focus would open it again. */
+  let isWithGuest = false;
 
   const noteFocus = (): void => {
     const active = document.activeElement;
-    if (element().contains(active)) lastFocus = bookmark(active!, element);
+    isWithGuest = isInGuest(active);
+    if (element().contains(active) && !isWithGuest) lastFocus = bookmark(active!, element);
   };
   const focusInside = (...preferred: (HTMLElement | undefined)[]): void => {
     const autofocus = element().querySelectorAll<HTMLElement>('[autofocus]');
@@ -129,10 +135,12 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
   const onOwn = (type: string, listener: (event: Event) => void): (() => void) =>
     scope.on(document, type, (event) => event.target === element() && listener(event), CAPTURE);
 
-  // WebKit cancels a dialog even for the Escape that only ends a composition.
-  let endsComposition = false;
+  // WebKit cancels a dialog even for the Escape that only ends a composition, and every browser for
+  // one that a guest has stopped on its way.
+  let isEscapeSpent = false;
   const noteEscape = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape') endsComposition = event.type === 'keydown' && isComposing(event);
+    if (event.key !== 'Escape') return;
+    isEscapeSpent = event.type === 'keydown' && (isComposing(event) || guestEvents.has(event));
   };
 
   const focus = watchFocus(scope);
@@ -141,13 +149,15 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
     focus.stop,
     leave,
     ...(settings.lockScroll === false ? [] : [lockScroll(scope)]),
+    // Before it shows, since its first field may open a popup on getting the focus.
+    hostGuests(scope, { element, allow: () => settings.allow?.() }),
     trapFocus(scope, element),
     scope.on(document, 'focusin', noteFocus),
     scope.on(document, 'keydown', noteEscape, CAPTURE),
     scope.on(document, 'keyup', noteEscape, CAPTURE),
     onOwn('cancel', (event) => {
       event.preventDefault();
-      if (!endsComposition) layers[layers.length - 1]!.dismiss('escape');
+      if (!isEscapeSpent) layers[layers.length - 1]!.dismiss('escape');
     }),
     onOwn('close', () => element().hasAttribute('open') || settings.dismiss('native')),
   );
@@ -177,7 +187,7 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
           for (const each of [layer, ...layersAbove(layer)]) each.raise?.();
         }
       }
-      if (focus.isLost() && topModal() === dialog) {
+      if (focus.isLost() && !isWithGuest && topModal() === dialog) {
         if (!lastFocus?.()?.matches(':disabled')) focusInside();
       }
     },

@@ -1,6 +1,7 @@
 import { clickOnKey } from './activation.ts';
 import { ensureId, isComposing, isRtl } from './dom.ts';
 import { focusFirst, isTab, tabbables } from './focus-trap.ts';
+import { hostGuests } from './guests/guests.ts';
 import { menu, menuStyles, ownElements, type MenuSettings } from './menu.ts';
 import { describeTrigger, popup, popupStyles } from './popup.ts';
 import type { Popup, PopupScope, PopupSettings } from './popup.ts';
@@ -45,6 +46,8 @@ export function dropdownMenu(scope: PopupScope, settings: DropdownSettings): Pop
     placement: () =>
       settings.placement?.() ??
       (isSubmenu() ? (isRtl(element) ? 'left-start' : 'right-start') : undefined),
+    whileOpen: () =>
+      list() ? undefined : hostGuests(scope, { element: () => settings.surface() }),
     changed(open) {
       render();
       if (open) enter(0);

@@ -1,12 +1,13 @@
 import type { Scope } from '../core/scope.ts';
 import { isComposing } from './dom.ts';
-import { layers, topModal, type Layer } from './top-modal.ts';
+import { guestEvents, layers, topModal, type Layer } from './top-modal.ts';
 
 export type { DismissReason, Layer } from './top-modal.ts';
 
 export type Listening = Pick<Scope, 'on' | 'cleanup'>;
 
 const CAPTURE = { capture: true };
+const FOREIGN_DIALOG = '[aria-modal=true],[role=dialog],[role=alertdialog]';
 
 export const layersAbove = (layer: Layer): Layer[] => layers.slice(layers.indexOf(layer) + 1);
 
@@ -41,7 +42,10 @@ function watchBackdrop(scope: Listening, layer: Layer): (() => void)[] {
   let pressed = false;
   const press = (event: MouseEvent): void => {
     pressed =
-      !layersAbove(layer).length && topModal() === layer.element() && isOutside(layer, event);
+      !guestEvents.has(event) &&
+      !layersAbove(layer).length &&
+      topModal() === layer.element() &&
+      isOutside(layer, event);
   };
   const release = (event: MouseEvent): void => {
     if (pressed && isOutside(layer, event)) layer.dismiss('outside');
@@ -62,6 +66,57 @@ function watchOutside(scope: Listening, layer: Layer): (() => void)[] {
   return ['pointerdown', 'focusin'].map((type) => scope.on(document, type, leave, CAPTURE));
 }
 
+/** The nearest node on an event's way that is another library's dialog around the layer. */
+function foreignDialogIn(path: EventTarget[], layer: Layer): EventTarget | undefined {
+  const inner = layer.anchor?.() ?? layer.element() ?? null;
+  return path.find(
+    (node) =>
+      node instanceof Element &&
+      node.matches(FOREIGN_DIALOG) &&
+      node.contains(inner) &&
+      !layers.some((other) => other.element() === node),
+  );
+}
+
+function watchEscape(scope: Listening, layer: Layer): (() => void)[] {
+  let stopWaiting: (() => void) | undefined;
+
+  function isForLayer(event: KeyboardEvent): boolean {
+    if (event.key !== 'Escape' || isComposing(event) || layersAbove(layer).length) return false;
+    return topModal()?.contains(layer.element() ?? null) ?? true;
+  }
+
+  function answer(event: KeyboardEvent): void {
+    if (event.defaultPrevented || !isForLayer(event)) return;
+    // This also keeps the browser from closing a dialog below.
+    event.preventDefault();
+    if (!event.repeat && !guestEvents.has(event)) layer.dismiss('escape');
+  }
+
+  /** Bootstrap closes its modal for any Escape that reaches it, so this one ends just before. */
+  function intercept(event: KeyboardEvent): void {
+    stopWaiting?.();
+    if (!isForLayer(event)) return;
+    const path = event.composedPath();
+    const dialog = foreignDialogIn(path, layer);
+    if (!dialog) return;
+    const finish = (arrived: Event): void => {
+      if (arrived !== event) return;
+      event.stopPropagation();
+      answer(event);
+    };
+    const last = path[path.indexOf(dialog) - 1];
+    if (last) stopWaiting = scope.on(last, 'keydown', finish, { once: true });
+    else finish(event);
+  }
+
+  return [
+    scope.on(window, 'keydown', intercept, CAPTURE),
+    // On the window, so that a control which uses Escape itself comes first.
+    scope.on(window, 'keydown', answer),
+  ];
+}
+
 /**
  * Puts a layer on the page's one stack, where Escape and outside presses reach it in turn.
  * Returns what takes it off, which also happens on disconnect.
@@ -71,16 +126,6 @@ export function pushLayer(scope: Listening, layer: Layer): () => void {
     for (const other of [...layers].reverse()) if (!other.modal) other.dismiss('covered');
   }
   layers.push(layer);
-
-  // On the window, so that a control which uses Escape itself comes first.
-  const escape = scope.on(window, 'keydown', (event) => {
-    if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
-    const modal = topModal();
-    if (layersAbove(layer).length || (modal && !modal.contains(layer.element() ?? null))) return;
-    // This also keeps the browser from closing a dialog below.
-    event.preventDefault();
-    if (!event.repeat) layer.dismiss('escape');
-  });
 
   const pop = (): void => {
     const inner = layersAbove(layer).filter((other) =>
@@ -92,7 +137,7 @@ export function pushLayer(scope: Listening, layer: Layer): () => void {
   return together(
     scope,
     pop,
-    escape,
+    ...watchEscape(scope, layer),
     ...(layer.modal ? watchBackdrop : watchOutside)(scope, layer),
   );
 }

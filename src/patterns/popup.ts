@@ -23,6 +23,8 @@ export interface PopupSettings {
   placement?(): Placement | undefined;
   /** Pixels between anchor and surface. */
   gap?: number;
+  /** Called once it is open. What it returns is called before it closes. */
+  whileOpen?(): (() => void) | undefined;
   /** Asked before each opening and closing. False refuses. */
   allow?(open: boolean, reason?: DismissReason): boolean;
   /** Told after each opening and closing. */
@@ -48,6 +50,7 @@ function unhide(scope: PopupScope, surface: HTMLElement, isOpen: boolean): void 
 /** A surface that opens beside an anchor, in the top layer and on the stack. */
 export function popup(scope: PopupScope, settings: PopupSettings): Popup {
   let pop: (() => void) | undefined;
+  let endOpen: (() => void) | undefined;
   let unfollow: (() => void) | undefined;
   let followed: unknown[] = [];
   let marked: HTMLElement | undefined;
@@ -77,6 +80,7 @@ export function popup(scope: PopupScope, settings: PopupSettings): Popup {
     if (!leave) return;
     const hasFocus = marked?.contains(document.activeElement);
     pop = undefined;
+    endOpen?.();
     leave();
     render();
     if (hasFocus) settings.anchor()?.focus({ preventScroll: true });
@@ -97,6 +101,7 @@ export function popup(scope: PopupScope, settings: PopupSettings): Popup {
       dismiss: hide,
     });
     render();
+    endOpen = settings.whileOpen?.();
     settings.changed?.(true);
   }
 

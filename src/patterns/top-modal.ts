@@ -20,6 +20,9 @@ export interface Layer {
 /** From bottom to top. Change it only through `layers.ts`. */
 export const layers = shared('layers', (): Layer[] => []);
 
+/** Escapes and presses that are meant for another library's popup, and close no layer. */
+export const guestEvents = shared('guestEvents', () => new WeakSet<Event>());
+
 /** Whether it is a `<dialog>` that the browser holds as a modal. */
 export const isNativeModal = (element: Element): boolean =>
   CSS.supports('selector(:modal)')

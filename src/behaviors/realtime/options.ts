@@ -1,13 +1,5 @@
 import type { Scope } from '../../core/scope.ts';
-
-function parseSelector(value: unknown): string | undefined {
-  try {
-    if (value) document.createDocumentFragment().querySelector(value as string);
-    return value as string;
-  } catch {
-    return undefined;
-  }
-}
+import { parseSelector } from '../../patterns/selector.ts';
 
 /** What a message does, on every transport. */
 export const messageOptions = {

@@ -4,6 +4,7 @@ import { PART, type Scope } from '../../core/scope.ts';
 import { beginModal, closeDialog, nameDialog, type Modal } from '../../patterns/dialog.ts';
 import { h } from '../../patterns/dom.ts';
 import { tabbables } from '../../patterns/focus-trap.ts';
+import { parseSelector } from '../../patterns/selector.ts';
 import { setText } from '../../patterns/text.ts';
 import { isNativeModal } from '../../patterns/top-modal.ts';
 import { carryEntries, frameOf, sectionsOf, type Frame } from './dialog-frame.ts';
@@ -35,6 +36,8 @@ export const dialogOptions = {
   closeOnEscape: { type: 'boolean', default: true },
   /** A click on the backdrop closes it. */
   closeOnBackdrop: { type: 'boolean', default: true },
+  /** Selector of more popups outside it that must work in it, besides the well-known ones. */
+  allow: { type: 'string', parse: parseSelector },
   /** Opens it as it arrives, or when this changes. */
   open: { type: 'boolean', default: false },
 } as const;
@@ -89,6 +92,7 @@ export function connectDialog(
     modal = beginModal(scope, {
       element: () => frame.dialog,
       initialFocus: () => tabbables(frame.dialog).find((stop) => !stop.matches('[gx-dismiss]')),
+      allow: () => scope.options.allow,
       dismiss(reason) {
         const { closeOnEscape, closeOnBackdrop } = scope.options;
         if (reason === 'native' || reason === 'covered') end();

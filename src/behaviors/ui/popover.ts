@@ -2,6 +2,7 @@ import { behavior } from '../../core/behavior.ts';
 import { clickOnKey } from '../../patterns/activation.ts';
 import { ensureId, h, uniqueId } from '../../patterns/dom.ts';
 import { focusFirst } from '../../patterns/focus-trap.ts';
+import { hostGuests } from '../../patterns/guests/guests.ts';
 import { openOnHover } from '../../patterns/hover.ts';
 import { describeTrigger, popup, popupStyles } from '../../patterns/popup.ts';
 import { setText } from '../../patterns/text.ts';
@@ -46,6 +47,8 @@ export const popover = behavior({
       placement: () => placementOf(scope) ?? 'bottom',
       gap: 8,
       allow,
+      whileOpen: () =>
+        byHover() ? undefined : hostGuests(scope, { element: () => parts.surface }),
       changed(open) {
         scope.update();
         const { trigger, surface } = parts;

@@ -1,5 +1,6 @@
 import { PART } from '../../core/scope.ts';
 import { h } from '../../patterns/dom.ts';
+import { moveNode } from '../../patterns/move.ts';
 
 /**
  * Marks a generated element that holds the author's nodes. Unlike a part it stays in snapshots,
@@ -26,14 +27,11 @@ export const wrapperIn = (parent: Element): HTMLElement | undefined =>
 export function wrap(parent: Element, tag: 'div' | 'dialog', nodes: ChildNode[]): HTMLElement {
   let wrapper = wrapperIn(parent);
   if (!wrapper) parent.insertBefore((wrapper = h(tag, { [WRAPPER]: '' })), nodes[0] ?? null);
-  const focused =
-    nodes.some((node) => node.contains(document.activeElement)) && document.activeElement;
   const first = wrapper.firstChild;
   for (const node of nodes) {
     const isBefore = wrapper.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_PRECEDING;
-    wrapper.insertBefore(node, isBefore ? first : null);
+    moveNode(node, wrapper, isBefore ? first : null);
   }
-  if (focused) (focused as HTMLElement).focus({ preventScroll: true });
   return wrapper;
 }
 
