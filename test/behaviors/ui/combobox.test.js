@@ -108,7 +108,7 @@ inBothForms('a combobox', (mount) => {
     expect(sent()).to.eql(['city=br', 'city=ch', 'city=se']);
     expect(await violationsIn(root)).to.eql([]);
     await press('Backspace');
-    await click($('[aria-label="Remove São Paulo"]'));
+    await click($('[aria-label="Remove Uppsala"]'));
     expect(chips()).to.eql(['Zürich']);
     await click($('[aria-label=Clear]'));
     expect(sent()).to.eql([]);

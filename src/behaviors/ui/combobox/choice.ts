@@ -24,39 +24,38 @@ export function setValues(select: HTMLSelectElement, values: string[]): void {
   for (const option of select.options) option.selected = values.includes(option.value);
 }
 
+export interface ChoiceMemory {
+  /** The chosen options that have a value, in the order in which they were chosen. */
+  chosen(select: HTMLSelectElement): HTMLOptionElement[];
+  save(select: HTMLSelectElement): void;
+  restore(select: HTMLSelectElement): void;
+}
+
 /** Keeps the choice through snapshots and morphs, for as long as the server's own is the same. */
-export function choiceMemory(scope: Pick<Scope, 'element' | 'attr'>): {
-  save: (select: HTMLSelectElement) => void;
-  restore: (select: HTMLSelectElement) => void;
-} {
+export function choiceMemory(scope: Pick<Scope, 'element' | 'attr'>): ChoiceMemory {
   let saved = parseJson(scope.element.getAttribute(CHOSEN) ?? '');
+  let order: string[] = [];
+
+  function inOrder(select: HTMLSelectElement): HTMLOptionElement[] {
+    const places = new Map(order.map((value, place) => [value, place]));
+    const placeOf = ({ value }: HTMLOptionElement): number => places.get(value) ?? order.length;
+    return [...select.selectedOptions].sort((a, b) => placeOf(a) - placeOf(b));
+  }
+
   return {
+    chosen: (select) => inOrder(select).filter(({ value }) => value),
     save(select) {
-      const [values, defaults] = [valuesOf(select), defaultsOf(select)];
-      saved = values.join() === defaults.join() ? undefined : [values, defaults];
+      const defaults = defaultsOf(select);
+      order = inOrder(select).map(({ value }) => value);
+      saved = order.join() === defaults.join() ? undefined : [order, defaults];
       scope.attr(scope.element, CHOSEN, saved ? JSON.stringify(saved) : null, 'persist');
     },
     restore(select) {
       const [values, defaults] = Array.isArray(saved) ? (saved as unknown[]) : [];
       if (!Array.isArray(values) || String(defaults) !== defaultsOf(select).join()) return;
       const offered = [...select.options].some(({ value }) => values.includes(value));
-      if (offered || select.multiple) setValues(select, values as string[]);
+      order = values.map(String);
+      if (offered || select.multiple) setValues(select, order);
     },
   };
-}
-
-/** Calls back when a script sets the select's value, which fires no event. Returns what stops it. */
-export function watchValue(select: HTMLSelectElement, changed: () => void): () => void {
-  const names = ['value', 'selectedIndex'];
-  for (const name of names) {
-    Object.defineProperty(select, name, {
-      configurable: true,
-      get: (): unknown => Reflect.get(HTMLSelectElement.prototype, name, select),
-      set(value: unknown) {
-        Reflect.set(HTMLSelectElement.prototype, name, value, select);
-        changed();
-      },
-    });
-  }
-  return () => names.forEach((name) => Reflect.deleteProperty(select, name));
 }

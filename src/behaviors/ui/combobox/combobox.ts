@@ -14,7 +14,8 @@ import { choiceMemory, isOff, setValues, valuesOf } from './choice.ts';
 import css from './combobox.css?inline';
 import { listen } from './input.ts';
 import { bindSource } from './source.ts';
-import { createView, drawChips, mirror, put, say } from './view.ts';
+import type { ValueWatcher } from './watch-value.ts';
+import { createView, fitWidth, drawChips, mirror, put, say } from './view.ts';
 
 /**
  * A `<select>` that can be searched, single or multiple. The select stays what the form sends.
@@ -41,7 +42,7 @@ export const combobox = behavior({
     const { allow, changed } = overlayEvents(scope);
     const memory = choiceMemory(scope);
     let select: HTMLSelectElement | null = null;
-    let unbind: (() => void) | undefined;
+    let binding: ValueWatcher | undefined;
     /** Undefined until the user types. */
     let query: string | undefined;
     let count = 0;
@@ -50,8 +51,7 @@ export const combobox = behavior({
 
     const blank = (): HTMLOptionElement | undefined =>
       [...select!.options].find(({ value }) => !value);
-    const chosen = (): HTMLOptionElement[] =>
-      [...select!.selectedOptions].filter(({ value }) => value);
+    const chosen = (): HTMLOptionElement[] => memory.chosen(select!);
     const canClear = (): boolean => select!.multiple || (!!blank() && !isOff(blank()!));
 
     const layer = popup(scope, {
@@ -59,7 +59,7 @@ export const combobox = behavior({
       surface: () => panel,
       gap: 4,
       allow(open, reason) {
-        if (reason === 'outside') clearIfEmptied();
+        if (reason === 'outside') keepTyped();
         return allow(open, reason);
       },
       changed(open) {
@@ -93,18 +93,38 @@ export const combobox = behavior({
       return scope.emit('ux:change', detail);
     }
 
-    function toggle({ value, label, selected }: HTMLOptionElement): void {
-      const values = [...select!.options].filter(
-        (option) => option.selected !== (option.value === value),
-      );
-      if (choose(values.map((option) => option.value)))
-        announce(say(selected ? 'choiceRemoved' : 'choiceAdded', { label }));
+    function setChosen({ value, label }: HTMLOptionElement, isChosen: boolean): void {
+      const values = [...select!.options]
+        .filter((option) => (option.value === value ? isChosen : option.selected))
+        .map((option) => option.value);
+      if (choose(values)) announce(say(isChosen ? 'choiceAdded' : 'choiceRemoved', { label }));
     }
 
-    const clear = (): void => void (canClear() && choose(select!.multiple ? [] : ['']));
-    const clearIfEmptied = (): void => void (query === '' && !select!.multiple && clear());
+    function take(option: HTMLOptionElement): void {
+      query = undefined;
+      if (select!.multiple) setChosen(option, true);
+      else choose([option.value]);
+      scope.update();
+    }
+
+    function pick(option: HTMLOptionElement): void {
+      take(option);
+      if (!select!.multiple) layer.hide();
+    }
+
+    function clear(): void {
+      if (canClear()) choose(select!.multiple ? [] : ['']);
+    }
+
+    /** Text that is left in the field counts when it is a whole label, or nothing at all. */
+    function keepTyped(): void {
+      const named = list.named();
+      if (named) take(named);
+      else if (query === '' && !select!.multiple) clear();
+    }
+
     function leave(): void {
-      clearIfEmptied();
+      keepTyped();
       query = undefined;
       layer.hide();
       scope.update();
@@ -123,20 +143,18 @@ export const combobox = behavior({
         moved();
         if (count !== before) announce(count ? say('results', { count }) : say('noResults'));
       },
-      pick(option) {
+      pick,
+      toggle(option) {
+        if (!select!.multiple || !option.selected) return pick(option);
         query = undefined;
-        if (select!.multiple) toggle(option);
-        else {
-          choose([option.value]);
-          layer.hide();
-        }
+        setChosen(option, false);
         scope.update();
       },
       remove(value) {
         const option = chosen()
-          .filter((each) => (value ?? each.value) === each.value)
+          .filter((each) => !isOff(each) && (value ?? each.value) === each.value)
           .pop();
-        if (option && select!.multiple && !isOff(option)) toggle(option);
+        if (option && select!.multiple) setChosen(option, false);
       },
     });
     scope.on(input, 'focus', () => (hasFocus = true));
@@ -176,6 +194,7 @@ export const combobox = behavior({
         'aria-expanded': `${layer.isOpen()}`,
       });
       mirror(view, source, element);
+      fitWidth(view, source, placeholder);
       drawChips(view, multiple ? picked : [], isDisabled);
       put(view.clear, {
         hidden: !(clearable && picked.length && canClear() && !isDisabled) && '',
@@ -199,9 +218,10 @@ export const combobox = behavior({
       const source =
         element instanceof HTMLSelectElement ? element : element.querySelector('select');
       if (source !== select || !source?.hasAttribute('gx-combobox-source')) {
-        unbind?.();
-        unbind = source ? bindSource(scope, source, input) : undefined;
+        binding?.stop();
+        binding = source ? bindSource(scope, source, input) : undefined;
       }
+      binding?.refresh();
       select = source;
       if (source) place(source);
       layer.render();

@@ -7,8 +7,11 @@ import type { View } from './view.ts';
 /** What the user can ask of a combobox. */
 interface Commands {
   search(query: string): void;
+  /** Chooses an option. One that is chosen already stays so. */
   pick(option: HTMLOptionElement): void;
-  /** Takes a value out of the choice; without one, the last. */
+  /** Like `pick`, but in a multiple select it takes a chosen option out. */
+  toggle(option: HTMLOptionElement): void;
+  /** Takes a value out of a multiple choice; without one, the last that was chosen. */
   remove(value?: string): void;
   clear(): void;
   /** The active row has changed. */
@@ -34,8 +37,9 @@ export function listen(
     const step = STEPS[key];
     if (isTab(event)) return commands.leave();
     if (key === 'Backspace' && !input.value && !event.repeat) return commands.remove();
+    const active = list.active();
+    if (key === 'Delete' && !input.value && active) return commands.remove(active.option.value);
     if (popup.isOpen() && key === 'Enter') {
-      const active = list.active();
       if (active) commands.pick(active.option);
     } else if (popup.isOpen() && step) {
       if (!altKey) list.move(step);
@@ -65,7 +69,7 @@ export function listen(
     if (input.matches(':disabled')) return;
     input.focus();
     const option = list.optionAt(target);
-    if (option) commands.pick(option);
+    if (option) commands.toggle(option);
     else if (target === clear) commands.clear();
     else if (chips.contains(target) && target instanceof HTMLButtonElement)
       commands.remove(target.value);

@@ -1,10 +1,10 @@
 import type { Scope } from '../../../core/scope.ts';
 import { together } from '../../../patterns/layers.ts';
-import { watchValue } from './choice.ts';
+import { watchValue, type ValueWatcher } from './watch-value.ts';
 
 /**
  * Keeps the hidden select working: its changes show, and its focus and its validation message go to
- * the text field. Returns what ends that.
+ * the text field.
  */
 export function bindSource(
   scope: Pick<
@@ -13,7 +13,7 @@ export function bindSource(
   >,
   select: HTMLSelectElement,
   input: HTMLInputElement,
-): () => void {
+): ValueWatcher {
   let invalidAt = -Infinity;
   scope.attr(select, 'gx-combobox-source', '');
   scope.attr(select, 'tabindex', -1);
@@ -25,10 +25,11 @@ export function bindSource(
   }
 
   if (document.activeElement === select) queueMicrotask(() => input.focus());
-  return together(
+  const watcher = watchValue(select, () => scope.requestUpdate());
+  const stop = together(
     scope,
     () => scope.release(select),
-    watchValue(select, () => scope.requestUpdate()),
+    watcher.stop,
     scope.on(select, 'change', () => {
       input.setCustomValidity('');
       scope.requestUpdate();
@@ -46,4 +47,5 @@ export function bindSource(
       scope.timeout(() => scope.update());
     }),
   );
+  return { ...watcher, stop };
 }

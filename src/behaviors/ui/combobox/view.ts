@@ -81,6 +81,22 @@ export function mirror(
   put(box, { hidden: select.hidden && '' });
 }
 
+/** In characters: what the style sheet's least width holds, and the most that is asked for. */
+const [LEAST_LENGTH, MOST_LENGTH] = [10, 32];
+const SIZING = ['width', 'minWidth', 'maxWidth', 'flex'] as const;
+
+/** Where the content sets the width, the box is as wide as its longest label, like a select. */
+export function fitWidth({ box, input }: View, select: HTMLSelectElement, placeholder = ''): void {
+  const longest = [...select.options].reduce(
+    (most, { label }) => Math.max(most, label.length),
+    placeholder.length,
+  );
+  put(input, { size: `${Math.max(Math.min(longest, MOST_LENGTH) - LEAST_LENGTH, 2)}` });
+  for (const name of SIZING) {
+    if (box.style[name] !== select.style[name]) box.style[name] = select.style[name];
+  }
+}
+
 export function drawChips({ chips }: View, chosen: HTMLOptionElement[], disabled: boolean): void {
   const key = JSON.stringify([disabled, chosen.map(({ label, value }) => [label, value])]);
   if (chips.dataset.key === key) return;
