@@ -18,14 +18,15 @@ function hold(event: Event): void {
   const caughtUp = service('hx').then(
     (adapter) => adapter.catchUp(event as CustomEvent),
     // htmx must go on working when the adapter cannot be had.
-    () => 0,
+    () => undefined,
   );
   // htmx 2 is about to call `xhr.send`, and htmx 4 `ctx.fetch`.
   const { xhr, ctx } = (event as CustomEvent<Record<string, Sender> | null>).detail ?? {};
   const sender = xhr ?? ctx;
   const name = xhr ? 'send' : 'fetch';
   const send = sender?.[name];
-  if (send) sender[name] = (...request) => caughtUp.then(() => send.apply(xhr, request));
+  if (send)
+    sender[name] = (...request) => caughtUp.then((late) => send.apply(xhr, late ?? request));
 }
 
 /** Loads the htmx adapter at the first sign of htmx, and holds requests back until it is there. */

@@ -26,8 +26,11 @@ export type ServerErrors = Record<string, unknown>;
 export interface Services {
   sx: { behavior: Behavior };
   hx: {
-    /** Deals with an event that came before the adapter had loaded. Its request waits for this. */
-    catchUp(event: CustomEvent): void | Promise<void>;
+    /**
+     * Deals with an event that came before the adapter had loaded. Its request waits for this, and
+     * is sent with the arguments that it resolves with, if any.
+     */
+    catchUp(event: CustomEvent): Promise<unknown[] | undefined>;
   };
   ux: {
     toast(message: string, options?: ToastOptions): unknown;
