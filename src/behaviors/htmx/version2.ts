@@ -1,33 +1,11 @@
 import { requestBegan } from '../../core/contracts/requests.ts';
 import { COMMANDS, runCommand } from './commands.ts';
+import type { Confirmation, RequestConfig, ResponseInfo, Trigger } from './details2.ts';
 import { extraHeaders, receive, type Exchange } from './exchange.ts';
 import { ask, noteFailure, wantsDialog } from './feedback.ts';
 import { useRawValues, validate } from './forms.ts';
-import { onFirst, onLast } from './listen.ts';
-
-interface Trigger {
-  elt: Element;
-  verb: string;
-  triggeringEvent?: Event | null;
-}
-
-/** The detail of `htmx:confirm`, which htmx 2 fires for every request. */
-interface Confirmation extends Trigger {
-  question?: string | null;
-  issueRequest(isConfirmed: boolean): void;
-}
-
-interface RequestConfig extends Trigger {
-  formData: FormData;
-  headers: object;
-}
-
-export interface ResponseInfo {
-  xhr: XMLHttpRequest;
-  requestConfig: RequestConfig;
-  pathInfo: { finalRequestPath: string };
-  shouldSwap: boolean;
-}
+import { onLast, onVersion2 as on } from './listen.ts';
+import { completeLate, followSwaps2, isComplete } from './swaps2.ts';
 
 const exchangeOf = ({ elt, verb, triggeringEvent }: Trigger): Exchange => ({
   version: 2,
@@ -79,11 +57,15 @@ function completeValues({ detail }: CustomEvent<RequestConfig>): void {
 }
 
 /** By now the URL is final, whatever the page's listeners have done to it. */
-function beforeSend({ xhr, requestConfig, pathInfo }: ResponseInfo): void {
-  const { elt, verb, headers } = requestConfig;
+function addHeaders({ xhr, requestConfig, pathInfo }: ResponseInfo): void {
+  const { verb, headers } = requestConfig;
   for (const [name, value] of extraHeaders(verb, pathInfo.finalRequestPath, headers)) {
     xhr.setRequestHeader(name, value);
   }
+}
+
+function follow({ xhr, requestConfig }: ResponseInfo): void {
+  const { elt } = requestConfig;
   xhr.addEventListener('loadend', requestBegan(elt, 'htmx'));
   for (const type of ['error', 'timeout']) {
     xhr.addEventListener(type, () => noteFailure(exchangeOf(requestConfig), 0));
@@ -97,13 +79,34 @@ function beforeSend({ xhr, requestConfig, pathInfo }: ResponseInfo): void {
   }
 }
 
+const never = (): Promise<never> => new Promise(() => undefined);
+
+/** Resolves with what `send` is to be given, if that is no longer what htmx gave it. */
+async function finishLate(request: ResponseInfo): Promise<[string] | undefined> {
+  const body = await completeLate(request);
+  if (request.xhr.readyState !== XMLHttpRequest.OPENED) return never();
+  addHeaders(request);
+  return body === undefined ? undefined : [body];
+}
+
+function beforeSend({ detail: request }: CustomEvent<ResponseInfo>): void {
+  const { xhr } = request;
+  follow(request);
+  if (isComplete(request)) return addHeaders(request);
+  const send = xhr.send.bind(xhr);
+  xhr.send = (body) => void finishLate(request).then((late) => send(late?.[0] ?? body));
+}
+
 /** For a request that waited for the adapter. Resolves if it may be sent. */
-export async function admitHeld(request: ResponseInfo): Promise<void> {
+export async function admitHeld(request: ResponseInfo): Promise<[string] | undefined> {
   const { xhr, requestConfig } = request;
-  if (await validate(exchangeOf(requestConfig))) return beforeSend(request);
+  if (await validate(exchangeOf(requestConfig))) {
+    follow(request);
+    return finishLate(request);
+  }
   // `abort()` fires nothing before `send()`, and htmx needs the event to take further requests.
   xhr.dispatchEvent(new ProgressEvent('abort'));
-  return new Promise(() => undefined);
+  return never();
 }
 
 function beforeSwap({ detail }: CustomEvent<ResponseInfo>): void {
@@ -120,16 +123,10 @@ function beforeSwap({ detail }: CustomEvent<ResponseInfo>): void {
 }
 
 export function adaptVersion2(): void {
-  // htmx 4 has some of these names too (all, with its compatibility extension), with a context.
-  const on = <Detail>(
-    type: string,
-    listener: (event: CustomEvent<Detail>) => void,
-    hear = onFirst,
-  ): void => hear<Detail>(type, (event) => 'ctx' in Object(event.detail) || listener(event));
-
   on('htmx:confirm', holdInvalid);
   on('htmx:confirm', confirmInDialog, onLast);
   on('htmx:configRequest', completeValues);
-  on<ResponseInfo>('htmx:beforeSend', ({ detail }) => beforeSend(detail));
+  on('htmx:beforeSend', beforeSend);
   on('htmx:beforeSwap', beforeSwap, onLast);
+  followSwaps2();
 }

@@ -1,28 +1,11 @@
 import { parentOf } from '../../core/built-in.ts';
 import { requestBegan } from '../../core/contracts/requests.ts';
+import type { Context, Listener } from './details4.ts';
 import { extraHeaders, receive, type Exchange } from './exchange.ts';
 import { ask, noteFailure, wantsDialog, wantsErrorToast } from './feedback.ts';
 import { useRawValues, validate } from './forms.ts';
-import { onFirst, onLast } from './listen.ts';
-
-/** What htmx 4 knows of one request. */
-export interface Context {
-  sourceElement: Element;
-  sourceEvent?: Event;
-  confirm?: string;
-  request: { action: string; method: string; headers: Record<string, string>; body: FormData };
-  fetch: typeof fetch;
-  response?: { raw: Response };
-  text: string;
-}
-
-interface Detail {
-  ctx: Context;
-  issueRequest(): void;
-  dropRequest(): void;
-}
-
-type Listener = (ctx: Context, event: CustomEvent<Detail>) => void;
+import { onLast, onVersion4 as on } from './listen.ts';
+import { completeLate, followSwaps4 } from './swaps4.ts';
 
 const verdicts = new WeakMap<Context, boolean | Promise<boolean>>();
 const endings = new WeakMap<Context, () => void>();
@@ -35,14 +18,19 @@ const exchangeOf = ({ sourceElement, sourceEvent, request }: Context): Exchange 
   event: sourceEvent,
 });
 
-/** The last step before the network. It rejects in the way that htmx takes for a quiet abort. */
-export async function admit(ctx: Context): Promise<void> {
+/**
+ * The last step before the network. It rejects in the way that htmx takes for a quiet abort, and
+ * resolves with what `fetch` is to be given, if that is no longer what htmx gave it.
+ */
+export async function admit(ctx: Context): Promise<Parameters<typeof fetch> | undefined> {
   if (!(await (verdicts.get(ctx) ?? validate(exchangeOf(ctx))))) {
     throw new DOMException('The form is not valid', 'AbortError');
   }
   const { method, action, headers } = ctx.request;
   for (const [name, value] of extraHeaders(method, action, headers)) headers[name] = value;
   endings.set(ctx, requestBegan(ctx.sourceElement, 'htmx'));
+  await completeLate(ctx);
+  return ctx.request.action === action ? undefined : [ctx.request.action, ctx.request];
 }
 
 const configure: Listener = (ctx, event) => {
@@ -84,18 +72,15 @@ const afterRequest: Listener = (ctx) => {
 };
 
 export function adaptVersion4(): void {
-  // htmx 2 has some of these names too, but never a context.
-  const on = (type: string, listener: Listener, hear = onFirst): void =>
-    hear<Detail>(type, (event) => event.detail?.ctx && listener(event.detail.ctx, event));
-
   on('htmx:config:request', configure);
   on('htmx:confirm', confirmInDialog, onLast);
   on('htmx:before:request', (ctx) => {
     const send = ctx.fetch;
-    ctx.fetch = (...request) => admit(ctx).then(() => send(...request));
+    ctx.fetch = (...request) => admit(ctx).then((late) => send(...(late ?? request)));
   });
   on('htmx:after:request', afterRequest);
   on('htmx:before:swap', (ctx, event) => unswapped.has(ctx) && event.preventDefault());
   on('htmx:error', (ctx) => ctx.response || noteFailure(exchangeOf(ctx), 0));
   on('htmx:finally:request', (ctx) => endings.get(ctx)?.());
+  followSwaps4();
 }

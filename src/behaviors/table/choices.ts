@@ -48,13 +48,14 @@ export function followOptions(context: Context, isRestored: boolean): () => void
 
   return () => {
     const { headers } = model.structure;
-    const { sort, filter, page } = scope.options;
+    const { sort, filter, page, perPage } = scope.options;
     // Names mean nothing until the headers are there.
     if (sort && !headers.length) return;
     if (!applied) choices.sort = statedSort(headers);
     if (sort !== applied?.sort) choices.sort = checkedSort(context, sort ?? '') ?? choices.sort;
     if (filter !== applied?.filter) choices.filter = filter ?? '';
     if (page !== applied?.page) choices.page = page ?? 1;
+    if (perPage !== applied?.perPage) delete choices.perPage;
     applied = scope.options;
   };
 }

@@ -17,6 +17,8 @@ export interface Context {
   scrollTo?: (place: number) => void;
   /** Acts for the user: renders, announces and fires events. */
   change(choices: Partial<Choices>): void;
+  /** Fires `tx:change`, on which a server's rows are fetched. */
+  askForRows: () => void;
   show(rows?: HTMLTableRowElement[]): void;
 }
 

@@ -6,6 +6,8 @@ export interface Choices {
   sort: SortColumn[];
   filter: string;
   page: number;
+  /** What a request for a server's rows has named, in place of the option. */
+  perPage?: number | undefined;
 }
 
 export interface TableState extends Choices {

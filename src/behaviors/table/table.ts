@@ -50,7 +50,7 @@ declare global {
  * @fires tx:sort - The sort changed. The detail is the table's state.
  * @fires tx:filter - The search changed. The detail is the table's state.
  * @fires tx:page - Another page was chosen. The detail is the table's state.
- * @fires tx:change - Follows each of those three.
+ * @fires tx:change - Follows each of those three, and asks again when a server's rows are of another view.
  * @fires tx:select - The selection changed. The detail has its `rows`.
  * @fires tx:virtual-scroll - Other rows are laid out: from `start` up to `end`, of `total`.
  * @fires tx:performance - An `operation` on so many `rows` took `duration` milliseconds.
@@ -66,7 +66,16 @@ export const table = behavior({
     const choices: Choices = { sort: [], filter: '', page: 1, ...legacy?.choices };
     const model = new TableModel(element, movesRows());
     const show = rowShower(model);
-    const context = { scope, model, choices, show, change, toolbar: new Set() } as Context;
+    const askForRows = (): void => void scope.emit('tx:change', getState());
+    const context = {
+      scope,
+      model,
+      choices,
+      show,
+      change,
+      askForRows,
+      toolbar: new Set(),
+    } as Context;
     const takeOptions = followOptions(context, !!legacy);
     const computeView = viewer(scope, model);
     const drawColumns = sortableColumns(context);
@@ -97,7 +106,7 @@ export const table = behavior({
         filter: choices.filter,
         page: view.page,
         pages: view.pages,
-        perPage: paginate ? perPage : undefined,
+        perPage: paginate ? (choices.perPage ?? perPage) : undefined,
         total: server ? matches : model.items.length,
         matches,
         virtual: isVirtual,

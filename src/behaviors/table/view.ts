@@ -62,8 +62,8 @@ export function viewer(scope: TableScope, model: TableModel): (choices: Choices)
     );
   }
 
-  return ({ sort, filter, page }) => {
-    const { paginate, perPage, server, total } = scope.options;
+  return ({ sort, filter, page, perPage = scope.options.perPage }) => {
+    const { paginate, server, total } = scope.options;
     const matches = search(server ? '' : filter);
     const count = server ? (totalSentWith(model.table) ?? total) : matches.length;
     // Without a total, a full page is the only sign that another may follow.
