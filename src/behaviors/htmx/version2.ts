@@ -3,6 +3,7 @@ import { COMMANDS, runCommand } from './commands.ts';
 import type { Confirmation, RequestConfig, ResponseInfo, Trigger } from './details2.ts';
 import { extraHeaders, receive, type Exchange } from './exchange.ts';
 import { ask, noteFailure, wantsDialog } from './feedback.ts';
+import { beginFlight, type Flight } from './flight.ts';
 import { useRawValues, validate } from './forms.ts';
 import { onLast, onVersion2 as on } from './listen.ts';
 import { completeLate, followSwaps2, isComplete } from './swaps2.ts';
@@ -14,6 +15,7 @@ const exchangeOf = ({ elt, verb, triggeringEvent }: Trigger): Exchange => ({
   event: triggeringEvent ?? undefined,
 });
 
+const flights = new WeakMap<XMLHttpRequest, Flight>();
 const validated = new WeakSet<Confirmation>();
 /** The events of requests that were held back. */
 const resumed = new WeakSet<Event>();
@@ -36,7 +38,10 @@ function holdInvalid(event: CustomEvent<Confirmation>): void {
   event.preventDefault();
   event.stopPropagation();
   validated.add(detail);
-  if (verdict) void verdict.then((isValid) => isValid && askAgain(detail));
+  if (!verdict) return;
+  // A second press during the check would be sent too. A question stops it by itself.
+  const checked = detail.question ? undefined : requestBegan(detail.elt, 'htmx');
+  void verdict.then((isValid) => isValid && askAgain(detail)).finally(checked);
 }
 
 function confirmInDialog(event: CustomEvent<Confirmation>): void {
@@ -66,7 +71,9 @@ function addHeaders({ xhr, requestConfig, pathInfo }: ResponseInfo): void {
 
 function follow({ xhr, requestConfig }: ResponseInfo): void {
   const { elt } = requestConfig;
-  xhr.addEventListener('loadend', requestBegan(elt, 'htmx'));
+  const flight = beginFlight(elt);
+  flights.set(xhr, flight);
+  xhr.addEventListener('loadend', () => flight.land());
   for (const type of ['error', 'timeout']) {
     xhr.addEventListener(type, () => noteFailure(exchangeOf(requestConfig), 0));
   }
@@ -122,11 +129,38 @@ function beforeSwap({ detail }: CustomEvent<ResponseInfo>): void {
   if (hadErrors) detail.shouldSwap = false;
 }
 
+function beforeOnLoad({ detail: { xhr } }: CustomEvent<ResponseInfo>): void {
+  // Asking for a header that another origin does not expose is logged as an error.
+  const names = xhr.getAllResponseHeaders().toLowerCase();
+  flights
+    .get(xhr)
+    ?.follow((name) => (names.includes(name.toLowerCase()) ? xhr.getResponseHeader(name) : null));
+}
+
+/** With `swap:1s` or a transition, the old content and its buttons outlast the request. */
+function awaitSwap({ detail: { xhr, target } }: CustomEvent<ResponseInfo>): void {
+  const { htmx } = self as { htmx?: { config?: { swappingClass?: string } } };
+  const isSwapping = (): boolean =>
+    target.classList.contains(htmx?.config?.swappingClass ?? 'htmx-swapping');
+  if (xhr.status >= 400 || !isSwapping()) return;
+  const swapped = new Promise<void>((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (isSwapping()) return;
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(target, { attributeFilter: ['class'] });
+  });
+  flights.get(xhr)?.holdFor(swapped);
+}
+
 export function adaptVersion2(): void {
   on('htmx:confirm', holdInvalid);
   on('htmx:confirm', confirmInDialog, onLast);
   on('htmx:configRequest', completeValues);
   on('htmx:beforeSend', beforeSend);
   on('htmx:beforeSwap', beforeSwap, onLast);
+  on('htmx:beforeOnLoad', beforeOnLoad, onLast);
+  on('htmx:afterOnLoad', awaitSwap);
   followSwaps2();
 }

@@ -1,14 +1,14 @@
 import { parentOf } from '../../core/built-in.ts';
-import { requestBegan } from '../../core/contracts/requests.ts';
 import type { Context, Listener } from './details4.ts';
 import { extraHeaders, receive, type Exchange } from './exchange.ts';
 import { ask, noteFailure, wantsDialog, wantsErrorToast } from './feedback.ts';
+import { beginFlight, type Flight } from './flight.ts';
 import { useRawValues, validate } from './forms.ts';
 import { onLast, onVersion4 as on } from './listen.ts';
 import { completeLate, followSwaps4 } from './swaps4.ts';
 
 const verdicts = new WeakMap<Context, boolean | Promise<boolean>>();
-const endings = new WeakMap<Context, () => void>();
+const flights = new WeakMap<Context, Flight>();
 const unswapped = new WeakSet<Context>();
 
 const exchangeOf = ({ sourceElement, sourceEvent, request }: Context): Exchange => ({
@@ -23,12 +23,14 @@ const exchangeOf = ({ sourceElement, sourceEvent, request }: Context): Exchange 
  * resolves with what `fetch` is to be given, if that is no longer what htmx gave it.
  */
 export async function admit(ctx: Context): Promise<Parameters<typeof fetch> | undefined> {
-  if (!(await (verdicts.get(ctx) ?? validate(exchangeOf(ctx))))) {
+  const verdict = verdicts.get(ctx) ?? validate(exchangeOf(ctx));
+  // Before the check is over, since a second press during it would be sent too.
+  if (verdict) flights.set(ctx, beginFlight(ctx.sourceElement));
+  if (!(await verdict)) {
     throw new DOMException('The form is not valid', 'AbortError');
   }
   const { method, action, headers } = ctx.request;
   for (const [name, value] of extraHeaders(method, action, headers)) headers[name] = value;
-  endings.set(ctx, requestBegan(ctx.sourceElement, 'htmx'));
   await completeLate(ctx);
   return ctx.request.action === action ? undefined : [ctx.request.action, ctx.request];
 }
@@ -79,8 +81,13 @@ export function adaptVersion4(): void {
     ctx.fetch = (...request) => admit(ctx).then((late) => send(...(late ?? request)));
   });
   on('htmx:after:request', afterRequest);
+  on(
+    'htmx:after:request',
+    (ctx) => flights.get(ctx)?.follow((name) => ctx.response!.raw.headers.get(name)),
+    onLast,
+  );
   on('htmx:before:swap', (ctx, event) => unswapped.has(ctx) && event.preventDefault());
   on('htmx:error', (ctx) => ctx.response || noteFailure(exchangeOf(ctx), 0));
-  on('htmx:finally:request', (ctx) => endings.get(ctx)?.());
+  on('htmx:finally:request', (ctx) => flights.get(ctx)?.land());
   followSwaps4();
 }

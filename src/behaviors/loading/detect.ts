@@ -5,8 +5,9 @@ import { apiOf } from '../../core/instances.ts';
 import { settled } from '../../core/loading.ts';
 import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
 import { swallow } from '../../patterns/inactive.ts';
+import { coverDeparture } from './departure.ts';
 import { watchForms } from './forms.ts';
-import { loading } from './loading.ts';
+import { buttonOf, loading } from './loading.ts';
 import { watchFetch, watchXhr } from './network.ts';
 import { watchOrigin } from './origin.ts';
 
@@ -37,36 +38,57 @@ function ownersOf(origin: Element, submitter: Element | undefined): Element[] {
   return nearest !== origin && apiOf(origin, loading) ? [...owners, origin] : owners;
 }
 
+interface Submission {
+  button: Element | undefined;
+  /** How many of its requests are in flight. */
+  requests: number;
+  /** The form has changed since. */
+  isEdited?: boolean;
+}
+
 /** Shows each request on the marked element that it belongs to. */
 export function detectRequests(): void {
-  /** By form, the button of its latest submission. */
-  const submitters = new WeakMap<EventTarget, Element>();
-  /** By form, how many requests of a submission are in flight. */
-  const sending = new WeakMap<EventTarget, number>();
-  const count = (form: Element, step: number): unknown =>
-    sending.set(form, (sending.get(form) ?? 0) + step);
+  /** By form, its latest submission. */
+  const submissions = new WeakMap<EventTarget, Submission>();
 
-  const onSubmit = (event: SubmitEvent): void => {
-    if (sending.get(event.target!)) swallow(event);
-    else if (event.submitter) submitters.set(event.target!, event.submitter);
-    else submitters.delete(event.target!);
-  };
-  // A request that follows an edit is not the button's.
-  const onInput = ({ target }: Event): unknown =>
-    submitters.delete((target as HTMLInputElement).form!);
+  function onSubmit(event: SubmitEvent): void {
+    const form = event.target!;
+    const latest = submissions.get(form);
+    // Without a button, as in a search, Enter after an edit asks for something else.
+    if (latest?.requests && (latest.button || !latest.isEdited)) swallow(event);
+    else submissions.set(form, { button: event.submitter ?? undefined, requests: 0 });
+  }
+  function onInput({ target }: Event): void {
+    const latest = submissions.get((target as HTMLInputElement).form!);
+    if (latest) latest.isEdited = true;
+  }
   addEventListener('submit', onSubmit, true);
   addEventListener('input', onInput, true);
 
-  function show(origin: Element): (() => void) | undefined {
-    const submitter = submitters.get(origin);
-    const owners = ownersOf(origin, submitter);
+  function show(origin: Element, source: RequestSource): (() => void) | undefined {
+    const latest = submissions.get(origin);
+    // A request that follows an edit is not the button's.
+    const submission = latest?.isEdited ? undefined : latest;
+    const owners = ownersOf(origin, submission?.button);
     if (!owners.length) return undefined;
-    const ends = owners.map((owner) => apiOf(owner, loading)?.begin());
-    if (submitter) count(origin, 1);
+
+    function begin(): () => void {
+      const ends = owners.map((owner) => apiOf(owner, loading)?.begin());
+      if (submission) submission.requests++;
+      if (submission && !submissions.has(origin)) submissions.set(origin, submission);
+      return () => {
+        if (submission && !--submission.requests && submissions.get(origin) === submission)
+          submissions.delete(origin);
+        ends.forEach((end) => end?.());
+      };
+    }
+
+    const end = begin();
+    if (source === 'forms' || !(submission || owners.some(buttonOf))) return end;
+    const uncover = coverDeparture(begin);
     return () => {
-      if (submitter) count(origin, -1);
-      if (submitter && !sending.get(origin)) submitters.delete(origin);
-      ends.forEach((end) => end?.());
+      end();
+      uncover();
     };
   }
 
@@ -74,10 +96,10 @@ export function detectRequests(): void {
   onRequest((origin, source) => {
     if (!isDetected(source) || (source === 'htmx' && isPoll(origin) && !isInGesture()))
       return undefined;
-    let end = show(origin);
+    let end = show(origin, source);
     let hasEnded = false;
     // A region that loads itself may ask before it has been upgraded.
-    if (!end) void settled().then(() => hasEnded || (end = show(origin)));
+    if (!end) void settled().then(() => hasEnded || (end = show(origin, source)));
     return () => {
       hasEnded = true;
       end?.();

@@ -17,7 +17,7 @@ const REGION = 'lx-live-region';
 const BUTTON = 'button,a,[role=button],input[type=submit],input[type=button],input[type=image]';
 
 /** The element if it is a button, or the button that is all that `<gx-loading>` holds. */
-function buttonOf(element: Element): Element | undefined {
+export function buttonOf(element: Element): Element | undefined {
   const [only, other] = element.querySelectorAll(':scope > :not([gx-part])');
   const candidate = element.localName === 'gx-loading' && !other ? only : element;
   return candidate?.matches(BUTTON) ? candidate : undefined;
