@@ -8,7 +8,7 @@ import { load, loaders, loadOnce, modules, track, type Loader } from './loading.
 import { eachEntryClass, readConfig } from './notation.ts';
 import { inBulk, observe } from './observer.ts';
 import type { RawConfig } from './options.ts';
-import { PART, partOwners } from './scope.ts';
+import { droppedControls, PART, partOwners } from './scope.ts';
 import { shared } from './shared.ts';
 
 // What runs for every element loops by index, since iterators and closures cost a start dearly.
@@ -81,7 +81,7 @@ export function scan(root: Element): number {
       continue;
     }
     if (isStale) stale.push(element);
-    if (isCopy) {
+    else if (isCopy) {
       restoreCopy(element);
       prefixes = prefixesOf(element, names);
     }
@@ -95,7 +95,7 @@ export function scan(root: Element): number {
     }
   }
   // Copies are cleaned up before anything connects, so that a behavior sees the server's markup.
-  for (const part of stale) part.remove();
+  stale.forEach(drop);
   ignored.forEach(remove);
   if (ready.length) {
     inBulk(() =>
@@ -105,6 +105,15 @@ export function scan(root: Element): number {
     );
   }
   return found;
+}
+
+function drop(part: Element): void {
+  const isControl =
+    part instanceof HTMLInputElement ||
+    part instanceof HTMLTextAreaElement ||
+    part instanceof HTMLSelectElement;
+  if (isControl && part.parentNode) droppedControls.set(part.parentNode, part);
+  part.remove();
 }
 
 /** Follows a change of the element's own attributes. */

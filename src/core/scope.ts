@@ -11,6 +11,11 @@ export const PART = 'gx-part';
 
 /** The real generated nodes. One that serves the whole page has no scope. */
 export const partOwners = shared('parts', () => new WeakMap<Node, Scope | undefined>());
+/** By its parent, the copy of a generated control that a snapshot brought: it has the user's input. */
+export const droppedControls = shared(
+  'droppedControls',
+  () => new WeakMap<Node, HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>(),
+);
 /** Scopes by the other nodes that they watch. */
 export const watchers = shared('watchers', () => new WeakMap<Node, Scope[]>());
 /** Scopes that are due to render, with the mutations that concern them. */

@@ -46,8 +46,15 @@ declare global {
   }
 }
 
-/** Nothing connects until the parser is done, so that behaviors see whole markup. */
-export const page = shared('page', (): { started?: boolean; api?: GenX } => ({}));
+interface Page {
+  /** Nothing connects until the parser is done, so that behaviors see whole markup. */
+  started?: boolean;
+  /** What the page came with has connected, so whatever connects now was added later. */
+  isSettled?: boolean;
+  api?: GenX;
+}
+
+export const page = shared('page', (): Page => ({}));
 
 function rescan(root?: Element | Document | null): Promise<void> {
   if (page.started) {
@@ -86,6 +93,7 @@ async function bootstrap(): Promise<ReadyDetail> {
   await laterScripts();
   if (config().performance?.logging) console.log(`genX ready in ${total.toFixed(1)} ms`, detail);
   document.dispatchEvent(new CustomEvent('genx:ready', { bubbles: true, detail }));
+  setTimeout(() => (page.isSettled = true));
   return detail;
 }
 

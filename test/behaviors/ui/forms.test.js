@@ -61,6 +61,42 @@ describe('a form element without a control', () => {
     expect([dataOf(form), form.elements.length]).to.eql([INITIAL, 7]);
   });
 
+  it('keeps the focus and the caret through a morph', async () => {
+    const form = await mountForm(BARE);
+    form.elements.note.focus();
+    await press('End', 'ArrowLeft');
+    await type('a');
+    Idiomorph.morph(form, BARE, { morphStyle: 'innerHTML' });
+    await settle();
+    await type('b');
+    expect(dataOf(form).note).to.equal('Habi');
+    form.elements.note.blur();
+    await settle();
+    Idiomorph.morph(form, BARE, { morphStyle: 'innerHTML' });
+    await settle();
+    expect(document.activeElement).to.equal(document.body);
+  });
+
+  it('keeps what the user chose when it is put back later, and in a clone', async () => {
+    const form = await mountForm(BARE);
+    const root = form.parentNode;
+    const chosen = { code: 'Z', note: '', plan: 'a', terms: 'yes', n: '2' };
+    for (const name of ['code', 'note', 'plan', 'n']) form.elements[name].value = chosen[name];
+    for (const name of ['terms', 'dark']) form.elements[name].click();
+    form.remove();
+    await settle();
+    root.append(form);
+    await settle();
+    expect([dataOf(form), form.elements.length]).to.eql([chosen, 7]);
+    const clone = form.cloneNode(true);
+    form.replaceWith(clone);
+    await settle();
+    // No browser's clone of a select has the choice.
+    expect(dataOf(clone)).to.eql({ ...chosen, plan: 'b' });
+    clone.reset();
+    expect(dataOf(clone)).to.eql(INITIAL);
+  });
+
   it('follows new options and keeps the choice', async () => {
     const form = await mountForm(BARE);
     form.elements.plan.value = 'a';

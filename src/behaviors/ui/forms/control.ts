@@ -1,12 +1,9 @@
-import { ValidationError } from '../../../core/errors.ts';
 import type { Scope } from '../../../core/scope.ts';
-import { ensureId, h, uniqueId } from '../../../patterns/dom.ts';
+import { ensureId, uniqueId } from '../../../patterns/dom.ts';
 import { colorOption, lookOptions, lookStyles } from '../look.ts';
 import { textPart } from '../text-part.ts';
 import css from './control.css?inline';
-
-export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
-type ControlTag = 'input' | 'textarea' | 'select';
+import type { Control } from './entry.ts';
 
 export const controlStyles = [...lookStyles, css];
 
@@ -39,58 +36,7 @@ export const controlOptions = {
   required: { type: 'boolean', default: false },
 } as const;
 
-type ControlScope = Scope<typeof controlOptions>;
-
-/** What a control that we create takes from the element that stands for it. */
-const PASSED_ON =
-  /^(min|max|step|pattern|m..length|auto(complete|capitalize|focus)|inputmode|enterkeyhint|list|accept|multiple|form|rows|cols|wrap)$/;
-/** These are moved, since they mean nothing on a wrapper. */
-const NAMING = ['aria-label', 'aria-labelledby'];
-
-/**
- * Returns what finds the native control, to be called on every render: the element itself, the one
- * that it wraps, or else one that is made for it.
- */
-export function controlFinder<Tag extends ControlTag>(
-  scope: ControlScope,
-  tag: Tag,
-): () => HTMLElementTagNameMap[Tag] {
-  const { element } = scope;
-  if (element.localName !== tag && element.matches('input,textarea,select,button')) {
-    throw new ValidationError(`needs <${tag}> or an element around one`, {
-      attribute: 'ux-enhance',
-    });
-  }
-  let current: Element | undefined;
-  let passed: string[] = [];
-
-  function create(): HTMLElement {
-    const control = scope.part('control', () => h(tag), 'afterbegin');
-    const names = element
-      .getAttributeNames()
-      .filter((name) => PASSED_ON.test(name) || NAMING.includes(name));
-    for (const name of new Set([...passed, ...names])) {
-      scope.attr(control, name, element.getAttribute(name) ?? undefined);
-    }
-    passed = names;
-    return control;
-  }
-
-  return () => {
-    const own =
-      element.localName === tag
-        ? element
-        : element.querySelector(`${tag}:not([gx-part],[type=hidden])`);
-    if (own) scope.removePart('control');
-    const control = own ?? create();
-    if (current && current !== control) scope.release(current);
-    current = control;
-    // A name is allowed only on an element that has a role.
-    const isNamed = !own && NAMING.some((name) => element.hasAttribute(name));
-    if (control !== element) scope.attr(element, 'role', isNamed ? 'group' : undefined, 'fill');
-    return control as HTMLElementTagNameMap[Tag];
-  };
-}
+export type ControlScope = Scope<typeof controlOptions>;
 
 /** A boolean attribute that is otherwise left to the author. */
 export const flag = (on: boolean): '' | undefined => (on ? '' : undefined);

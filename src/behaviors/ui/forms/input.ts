@@ -1,6 +1,7 @@
 import { behavior } from '../../../core/behavior.ts';
-import { controlFinder, flag } from './control.ts';
+import { flag } from './control.ts';
 import { fieldDrawer, fieldOptions, fieldStyles } from './field.ts';
+import { renderControl } from './render.ts';
 
 /** A text field. */
 export const input = behavior({
@@ -15,11 +16,9 @@ export const input = behavior({
   },
   styles: fieldStyles,
   connect(scope) {
-    const find = controlFinder(scope, 'input');
     const draw = fieldDrawer(scope, 'input');
-    scope.render(() => {
+    renderControl(scope, 'input', (control) => {
       const { type, value, placeholder, readonly } = scope.options;
-      const control = find();
       scope.attr(control, 'type', type);
       scope.attr(control, 'value', value);
       scope.attr(control, 'placeholder', placeholder);

@@ -1,7 +1,7 @@
 import { behavior } from '../../../core/behavior.ts';
 import { h } from '../../../patterns/dom.ts';
-import { controlFinder } from './control.ts';
 import { fieldDrawer, fieldOptions, fieldStyles } from './field.ts';
+import { renderControl } from './render.ts';
 
 /** A native `<select>`. Given bare `<option>` children, it makes one with copies of them. */
 export const select = behavior({
@@ -10,7 +10,6 @@ export const select = behavior({
   options: fieldOptions,
   styles: fieldStyles,
   connect(scope) {
-    const find = controlFinder(scope, 'select');
     const draw = fieldDrawer(scope, 'select');
     let copied = '';
     let copiedDefaults = '';
@@ -43,8 +42,7 @@ export const select = behavior({
       copiedDefaults = defaults;
     }
 
-    scope.render(() => {
-      const control = find();
+    renderControl(scope, 'select', (control) => {
       if (control.matches('[gx-part]')) copyOptions(control);
       draw(control);
     });

@@ -1,6 +1,7 @@
 import { behavior } from '../../../core/behavior.ts';
-import { controlFinder, flag } from './control.ts';
+import { flag } from './control.ts';
 import { fieldDrawer, fieldOptions, fieldStyles } from './field.ts';
+import { renderControl } from './render.ts';
 
 /** A field for several lines of text. */
 export const textarea = behavior({
@@ -15,7 +16,6 @@ export const textarea = behavior({
   },
   styles: fieldStyles,
   connect(scope) {
-    const find = controlFinder(scope, 'textarea');
     const draw = fieldDrawer(scope, 'textarea');
     let control: HTMLTextAreaElement;
     let width = 0;
@@ -26,9 +26,9 @@ export const textarea = behavior({
     scope.cleanup(() => observer.disconnect());
     scope.on(document, 'reset', refit);
     scope.on(scope.element, 'input', () => scope.options.autosize && scope.update());
-    scope.render(() => {
+    renderControl(scope, 'textarea', (found) => {
       const { value = '', placeholder, readonly, autosize } = scope.options;
-      control = find();
+      control = found;
       if (control.matches('[gx-part]') && control.defaultValue !== value)
         control.defaultValue = value;
       scope.attr(control, 'placeholder', placeholder);

@@ -3,7 +3,8 @@ import type { Scope } from '../../../core/scope.ts';
 import { cssColor } from '../../../patterns/color.ts';
 import { applyColors, applyLook, colorOption } from '../look.ts';
 import { ownText } from '../own-text.ts';
-import { controlDrawer, controlFinder, controlOptions, controlStyles, flag } from './control.ts';
+import { controlDrawer, controlOptions, controlStyles, flag } from './control.ts';
+import { renderControl } from './render.ts';
 import css from './toggles.css?inline';
 
 const styles = [...controlStyles, css];
@@ -34,7 +35,6 @@ function connectToggle(
   drawOwn?: (control: HTMLInputElement) => void,
 ): void {
   const { element } = scope;
-  const find = controlFinder(scope, 'input');
   const drawControl = controlDrawer(scope, 'toggle');
   let control: HTMLInputElement;
   /** Text that stands beside the control in its wrapper, with no label around it. */
@@ -45,9 +45,9 @@ function connectToggle(
     if (looseText && !element.contains(hit)) control.click();
   });
 
-  scope.render(() => {
+  renderControl(scope, 'input', (found) => {
     const { value, checked, bg, onBg, color, focusColor, error } = scope.options;
-    control = find();
+    control = found;
     scope.attr(control, 'type', name === 'radio' ? name : 'checkbox', 'fill');
     scope.attr(control, 'value', value);
     scope.attr(control, 'checked', flag(checked));
