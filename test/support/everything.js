@@ -21,18 +21,17 @@ export const connectedBehaviors = () =>
     .filter(({ scope }) => scope)
     .map(({ behavior }) => behavior.name);
 
+export const fixtureRoutes = {
+  '/broadcasting/auth': (_, response) => response.end(authorization(1, 'Ada')),
+  '/realtime/news': (_, response) =>
+    response
+      .writeHead(200, { 'Content-Type': 'text/event-stream' })
+      .write('data: {"word":"live"}\n\n'),
+};
+
 /** `site.echoConfig` is the `genxConfig` that reaches its Echo server. */
 export function useFullSite(options) {
-  const site = useSite(
-    {
-      '/broadcasting/auth': (_, response) => response.end(authorization(1, 'Ada')),
-      '/realtime/news': (_, response) =>
-        response
-          .writeHead(200, { 'Content-Type': 'text/event-stream' })
-          .write('data: {"word":"live"}\n\n'),
-    },
-    options,
-  );
+  const site = useSite({ ...fixtureRoutes }, options);
   let pusher;
   before(async () => {
     pusher = await startPusherServer();
