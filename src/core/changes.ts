@@ -4,8 +4,9 @@ import { instances } from './instances.ts';
 import { ledger, repair } from './ledger.ts';
 import { mayHaveEntryClass } from './notation.ts';
 import { takeBatches, type Batch, type Change } from './observer.ts';
-import { entries, IGNORE, revisit, scan, sweep } from './registry.ts';
+import { entries, IGNORE, revisit, scan } from './registry.ts';
 import { due, PART, partOwners, watchers, type Scope } from './scope.ts';
+import { sweepRemoved } from './sweep.ts';
 
 /** Two scripts that keep undoing each other must not hang the page. */
 const MAX_PASSES = 100;
@@ -29,7 +30,7 @@ function answer(batches: Batch[]): void {
   const subtrees = new Set<Node>();
   const reconfigured = new Set<Element>();
   const overwritten = new Set<Element>();
-  let removals = 0;
+  const removed = new Set<Node>();
 
   // While nothing is connected, as little as possible is read of each record.
   const isLive = instances.size > 0;
@@ -55,7 +56,7 @@ function answer(batches: Batch[]): void {
           const node = added[index]!;
           if (node.nodeType === 1) subtrees.add(node);
         }
-        if (isLive) removals += record.removedNodes.length;
+        if (isLive) record.removedNodes.forEach((node) => removed.add(node));
       }
       if (!isLive) continue;
       record.author = author;
@@ -63,7 +64,7 @@ function answer(batches: Batch[]): void {
     }
   }
 
-  if (removals) sweep();
+  sweepRemoved(removed);
   overwritten.forEach(repair);
   // Most arrive as siblings, for which one look upwards will do.
   let clear: Node | null = document;
@@ -85,6 +86,6 @@ function notify(record: MutationRecord, author?: object): void {
     instances.get(node as Element)?.forEach(({ scope, behavior }) => {
       if (node === record.target || !behavior.shallow) tell(scope);
     });
-    watchers.get(node)?.forEach(tell);
+    watchers.get(node)?.forEach((_, scope) => tell(scope));
   }
 }

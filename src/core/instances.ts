@@ -130,7 +130,7 @@ const isDeep = ({ behavior }: Instance): boolean => !behavior.shallow;
 export function isWatchedByOthers(element: Element): boolean {
   for (let node: Node | null = element; node; node = parentNodeOf(node)) {
     const list = instances.get(node as Element);
-    if ((node === element ? list?.[1] : list?.some(isDeep)) || watchers.get(node)?.length)
+    if ((node === element ? list?.[1] : list?.some(isDeep)) || watchers.get(node)?.size)
       return true;
   }
   return false;

@@ -123,13 +123,6 @@ export function revisit(element: Element): void {
     for (const prefix of prefixes) upgrade(element, prefix);
 }
 
-/** Disconnects what has left the page. Whatever was only moved is back in it by now. */
-export function sweep(): void {
-  instances.forEach((list, element) =>
-    list.forEach((instance) => (element.isConnected ? instance.scope?.prune() : remove(instance))),
-  );
-}
-
 /** Upgrades the elements that waited for something that has now loaded. */
 export function resume(awaited: string | LazyBehavior, prefix: string): void {
   const elements = waiting.get(awaited);

@@ -16,8 +16,8 @@ export const droppedControls = shared(
   'droppedControls',
   () => new WeakMap<Node, HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement>(),
 );
-/** Scopes by the other nodes that they watch. */
-export const watchers = shared('watchers', () => new WeakMap<Node, Scope[]>());
+/** Scopes by the other nodes that they watch, with how many times over. */
+export const watchers = shared('watchers', () => new WeakMap<Node, Map<Scope, number>>());
 /** Scopes that are due to render, with the mutations that concern them. */
 export const due = shared('due', () => new Map<Scope, MutationRecord[]>());
 
@@ -74,10 +74,12 @@ export class Scope<S extends Schema = Schema> {
 
   /** Also renders on changes within another node, such as `document`. */
   watch(node: Node): Cancel {
-    watchers.set(node, [...(watchers.get(node) ?? []), this]);
+    const counts = watchers.get(node) ?? new Map<Scope, number>();
+    watchers.set(node, counts.set(this, (counts.get(this) ?? 0) + 1));
     return this.cleanup(() => {
-      const list = watchers.get(node)!;
-      list.splice(list.indexOf(this), 1);
+      const count = counts.get(this)! - 1;
+      if (count) counts.set(this, count);
+      else counts.delete(this);
     });
   }
 
@@ -207,6 +209,13 @@ export class Scope<S extends Schema = Schema> {
   prune(): void {
     this.touched?.forEach((element) => element.isConnected || this.release(element));
     this.parts?.forEach((node) => node.isConnected || this.requestUpdate());
+  }
+
+  /** @internal Called for an element that left the page. */
+  lose(element: Element): void {
+    if (!this.connected) return;
+    this.release(element);
+    if (this.parts?.get(element.getAttribute(PART) ?? '') === element) this.requestUpdate();
   }
 
   /** @internal */

@@ -7,8 +7,9 @@ import { instances } from './instances.ts';
 import { load, loaders, modules, settled, type Loader } from './loading.ts';
 import { startObserver } from './observer.ts';
 import type { Schema } from './options.ts';
-import { observeEntries, resume, scan, sweep } from './registry.ts';
+import { observeEntries, resume, scan } from './registry.ts';
 import { shared } from './shared.ts';
+import { sweep } from './sweep.ts';
 
 export interface ReadyDetail {
   /** Prefixes of the modules that loaded. */

@@ -13,9 +13,10 @@ import {
   type RawConfig,
   type Schema,
 } from '../core/options.ts';
-import { isIgnored, sweep } from '../core/registry.ts';
+import { isIgnored } from '../core/registry.ts';
 import type { Scope } from '../core/scope.ts';
 import { page, start } from '../core/start.ts';
+import { sweepSoon } from '../core/sweep.ts';
 
 export interface HostOptions<Method, Extras> {
   /** The element that the behavior connects to, when it is not the host. Asked again on changes.
@@ -104,6 +105,7 @@ export function host<
     /** Unparsed values from attributes and properties, by normal key. */
     given: RawConfig = {};
     stale = true;
+    isInShadow = false;
 
     static override get observedAttributes(): string[] {
       return [...new Set([...super.observedAttributes, ...attributes.keys()])];
@@ -132,12 +134,13 @@ export function host<
 
     override connectedCallback(): void {
       super.connectedCallback();
+      this.isInShadow = this.getRootNode() !== document;
       this.requestUpdate();
     }
 
     override disconnectedCallback(): void {
       super.disconnectedCallback();
-      if (config().observe === false) queueMicrotask(sweep);
+      if (this.isInShadow || config().observe === false) sweepSoon();
     }
 
     // The registry goes first, so that a snapshot is cleaned up, and its original gone, by then.

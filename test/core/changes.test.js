@@ -55,3 +55,45 @@ describe('an element in a snapshot', () => {
     expect(log).to.eql(['connect sent', 'disconnect', 'connect sent']);
   });
 });
+
+describe('a removal from a large page', () => {
+  const CROWD = '<i many-stays></i>'.repeat(200);
+  const log = [];
+  before(() => {
+    genx.define({ prefix: 'many', name: 'stays', connect() {} });
+    genx.define({
+      prefix: 'many',
+      name: 'marks',
+      connect(scope) {
+        scope.cleanup(() => log.push(scope.element.id));
+        const far = document.getElementById('far');
+        scope.render(() => {
+          scope.part('note', () => document.createElement('u'), 'beforeend', $('#home'));
+          if (far.isConnected) scope.attr(far, 'title', 'ours');
+        });
+      },
+    });
+  });
+  beforeEach(() => (log.length = 0));
+  const $ = (selector) => document.querySelector(selector);
+  const PAGE = `${CROWD}<p id="home"></p><p><b id="far"></b></p><div id="box"><p id="it" many-marks></p></div>`;
+
+  it('disconnects what is deep in it, and not what was only moved', async () => {
+    const root = await mount(PAGE);
+    root.prepend($('#box'));
+    await settle();
+    expect(log).to.eql([]);
+    $('#box').remove();
+    await settle();
+    expect([log, $('u'), $('#far').title]).to.eql([['it'], null, '']);
+  });
+
+  it('tells a behavior elsewhere of its part, and gives back what it wrote to', async () => {
+    await mount(PAGE);
+    const far = $('#far');
+    $('u').remove();
+    far.parentNode.remove();
+    await settle();
+    expect([$('#home').innerHTML, far.title]).to.eql(['<u gx-part="note"></u>', '']);
+  });
+});
