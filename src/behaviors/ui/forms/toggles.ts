@@ -1,6 +1,7 @@
 import { behavior } from '../../../core/behavior.ts';
 import type { Scope } from '../../../core/scope.ts';
 import { cssColor } from '../../../patterns/color.ts';
+import { inLockstep, type Steps } from '../../../patterns/lockstep.ts';
 import { applyColors, applyLook, colorOption } from '../look.ts';
 import { ownText } from '../own-text.ts';
 import { controlDrawer, controlOptions, controlStyles, flag } from './control.ts';
@@ -45,6 +46,13 @@ function connectToggle(
     if (looseText && !element.contains(hit)) control.click();
   });
 
+  function* closeRowGap(label: HTMLElement): Steps {
+    const gap = control.isConnected ? rowGapAround(control) : undefined;
+    yield;
+    scope.style(label, '--gx-row-gap', gap);
+    scope.attr(label, 'gx-stacked', gap && name);
+  }
+
   renderControl(scope, 'input', (found) => {
     const { value, checked, bg, onBg, color, focusColor, error } = scope.options;
     control = found;
@@ -57,12 +65,12 @@ function connectToggle(
 
     const label = drawControl(control);
     if (label) {
-      const gap = control === element ? rowGapAround(control) : undefined;
       scope.style(label, 'color', cssColor(color));
-      scope.style(label, '--gx-row-gap', gap);
-      scope.attr(label, 'gx-stacked', gap && name);
+      if (control === element) inLockstep(scope, closeRowGap(label));
     }
-    looseText = control.labels?.length ? undefined : ownText(element) || undefined;
+    // `labels` searches the whole page, so it is asked last.
+    const text = label ? '' : ownText(element);
+    looseText = text && !control.labels?.length ? text : undefined;
     if (looseText || !control.matches('[gx-part]') || !element.hasAttribute('aria-label')) {
       scope.attr(control, 'aria-label', looseText, 'fill');
     }
