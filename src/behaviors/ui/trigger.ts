@@ -2,6 +2,7 @@ import { behavior } from '../../core/behavior.ts';
 import { parentOf } from '../../core/built-in.ts';
 import { instances } from '../../core/instances.ts';
 import { clickOnKey } from '../../patterns/activation.ts';
+import { findReference, referenceWatcher } from '../../patterns/references.ts';
 import { runs } from '../../patterns/runs.ts';
 
 type Methods = Record<string, ((argument?: string | number) => unknown) | undefined>;
@@ -24,17 +25,6 @@ export function methodsOf(target: Element, method: string): Methods | undefined 
     .get(target)
     ?.map(({ api }) => api as Methods | undefined)
     .find((api) => api?.[method]);
-}
-
-/** Takes a selector, or an id with or without its `#`, even one that a selector cannot spell. */
-function find(reference: string): Element | null {
-  try {
-    return (
-      document.getElementById(reference.replace(/^#/, '')) ?? document.querySelector(reference)
-    );
-  } catch {
-    return null;
-  }
 }
 
 /** A dropdown or a popover works its own button, and a second toggle would undo the first. */
@@ -74,7 +64,7 @@ export const trigger = behavior({
   },
   connect(scope) {
     const { element } = scope;
-    let unwatch: (() => void) | undefined;
+    const follow = referenceWatcher(scope);
     const control = (): HTMLElement =>
       (element.localName.startsWith('gx-') && element.querySelector<HTMLElement>(CONTROL)) ||
       element;
@@ -83,7 +73,7 @@ export const trigger = behavior({
       const { tab, index } = scope.options;
       const method = ACTIONS[option];
       const isNearest = option === 'closes' && /^(true)?$/.test(reference);
-      const target = isNearest ? closableAround(element) : find(reference);
+      const target = isNearest ? closableAround(element) : findReference(reference);
       if (!target) {
         const dialog = isNearest && element.closest('dialog');
         return dialog ? dialog.close() : scope.report(option, `no target "${reference}"`);
@@ -141,7 +131,7 @@ export const trigger = behavior({
       if (isPlain) scope.attr(button, 'role', 'button', 'fill');
       if (isPlain || button.matches('tr,td')) scope.attr(button, 'tabindex', 0, 'fill');
 
-      const found = find(toggles ?? opens ?? selects ?? '');
+      const found = findReference(toggles ?? opens ?? selects ?? '');
       const target = isOwnButton(button, found) ? null : found;
       scope.attr(button, 'aria-controls', target?.getAttribute('id') || undefined, 'fill');
       const isButton = button.matches('button,a[href],[role=button],[role=menuitem]');
@@ -153,7 +143,7 @@ export const trigger = behavior({
         isButton && toggles && target ? methodsOf(target, 'isOpen')?.isOpen!(index) : undefined;
       scope.attr(button, 'aria-expanded', isOpen as boolean | undefined);
       // Only a toggle has a state to follow. Openers come by the thousand, in table rows.
-      if (toggles) unwatch ??= scope.watch(document);
+      follow(toggles);
     });
   },
 });

@@ -93,6 +93,31 @@ describe('a trigger', () => {
     }
   });
 
+  for (const reference of ['#side', 'side', '.side']) {
+    it(`follows "${reference}" as its target comes, opens, is replaced and goes`, async () => {
+      const target = '<div id="side" class="side" ux-enhance="modal">Note</div>';
+      const root = await mount(`<button id="t" ux-toggles="${reference}">Note</button><div></div>`);
+      const states = [];
+      const note = async () => {
+        await settle();
+        states.push($('#t').getAttribute('aria-expanded'));
+      };
+      for (let round = 0; round < 2; round++) {
+        root.lastChild.innerHTML = `<section>${target}</section>`;
+        await note();
+        await window.UIX.open('#side');
+        await note();
+      }
+      Object.assign($('#side'), { id: 'other', className: '' });
+      await note();
+      Object.assign($('#other'), { id: 'side', className: 'side' });
+      await note();
+      root.lastChild.textContent = '';
+      await note();
+      expect(states).to.eql(['false', 'true', 'false', 'true', null, 'true', null]);
+    });
+  }
+
   it('neither submits a form nor follows a link in order to open', async () => {
     const root = await mount(
       `<form onsubmit="return false"><button id="t" ux-opens="#m">Open</button><a id="link" href="#away" ux-opens="#m">Open</a></form>${modal('m')}`,
