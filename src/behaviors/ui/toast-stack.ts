@@ -40,7 +40,13 @@ type ToastScope = Pick<Scope, keyof Scope> & { options: Options<typeof toastOpti
 
 interface Entry {
   toast: HTMLElement;
+  corner?: string;
+  /** There is no room for it yet. */
+  isWaiting: boolean;
+  /** It waits behind another that waits, so it is not drawn or measured, and ignores the page. */
+  isAsleep: boolean;
   place(offset: number, fits: boolean): void;
+  wake(): void;
 }
 
 export interface Showing {
@@ -57,13 +63,25 @@ const stack = shared('toasts', (): Entry[] => []);
 /** Stacks the toasts away from their edge. Those that do not fit wait for their turn. */
 function layOut(): void {
   const used: Record<string, number> = {};
-  const heights = stack.map(({ toast }) => toast.offsetHeight);
-  stack.forEach((entry, index) => {
-    const corner = entry.toast.getAttribute('gx-toast')!;
+  const awake = stack.filter(({ corner, isAsleep }) => corner && !isAsleep);
+  const heights = awake.map(({ toast }) => toast.offsetHeight);
+  awake.forEach((entry, index) => {
+    const corner = entry.corner!;
     const offset = used[corner] ?? 0;
     used[corner] = offset + heights[index]! + GAP;
     entry.place(offset, !offset || used[corner] + GAP < innerHeight);
   });
+  wakeNext();
+}
+
+/** Wakes the first in a corner where no other waits. It then lays the stack out again. */
+function wakeNext(): void {
+  const full = new Set<string | undefined>();
+  for (const entry of stack) {
+    if (!entry.isWaiting || full.has(entry.corner) || !entry.toast.isConnected) continue;
+    if (entry.isAsleep) return entry.wake();
+    full.add(entry.corner);
+  }
 }
 
 /** Shows an element as a toast: on top, in the stack, and for as long as nobody is reading it. */
@@ -76,7 +94,7 @@ export function present(
   let startedAt = 0;
   let stop: (() => void) | undefined;
   let hovered = false;
-  let waiting = false;
+  let unwatch: (() => void) | undefined;
   let above: unknown[] = [];
   let cameFrom: HTMLElement | null = null;
 
@@ -87,7 +105,7 @@ export function present(
     const hasControl = toast.querySelector('a[href],button:not(.ux-toast__close)');
     const { duration = hasControl ? 10_000 : 5000 } = scope.options;
     const isRead = hovered || toast.contains(document.activeElement);
-    if (!duration || isRead || waiting || document.hidden) return;
+    if (!duration || isRead || entry.isWaiting || document.hidden) return;
     startedAt = Date.now();
     stop = scope.timeout(() => dismiss('timeout'), Math.min(duration - elapsed, LONGEST_TIMEOUT));
   }
@@ -98,13 +116,19 @@ export function present(
   };
   const entry: Entry = {
     toast,
+    isWaiting: false,
+    isAsleep: false,
+    wake() {
+      entry.isAsleep = false;
+      scope.update();
+    },
     place(offset, fits) {
       unobserved(() => {
         scope.style(toast, '--gx-toast-offset', `${offset}px`);
         scope.style(toast, 'visibility', fits ? undefined : 'hidden');
       });
-      if (waiting === !fits) return;
-      waiting = !fits;
+      if (entry.isWaiting === !fits) return;
+      entry.isWaiting = !fits;
       time();
     },
   };
@@ -112,18 +136,18 @@ export function present(
 
   const leave = (): void => {
     stop?.();
+    unwatch?.();
     if (toast.contains(document.activeElement))
       (cameFrom?.isConnected ? cameFrom : topModal())?.focus();
     setTopLayer(scope, toast, false);
     scope.attr(toast, 'gx-toast', undefined);
+    scope.style(toast, 'display', undefined);
     stack.splice(stack.indexOf(entry), 1);
-    layOut();
+    if (!entry.isAsleep) layOut();
   };
   const end = together(
     scope,
     leave,
-    // Everything that changes the page may have opened or closed a modal.
-    scope.watch(document),
     scope.on(toast, 'pointerenter', hover(true)),
     scope.on(toast, 'pointerleave', hover(false)),
     scope.on(toast, 'focusin', ({ relatedTarget }) => {
@@ -151,7 +175,18 @@ export function present(
     render(records) {
       const { position, variant } = scope.options;
       const [start, finish] = isRtl(document.body) ? ['right', 'left'] : ['left', 'right'];
-      scope.attr(toast, 'gx-toast', position.replace('start', start).replace('end', finish));
+      const corner = position.replace('start', start).replace('end', finish);
+      if (!entry.corner) {
+        entry.isAsleep = entry.isWaiting = stack.some(
+          (other) => other.isWaiting && other.corner === corner,
+        );
+      }
+      entry.corner = corner;
+      scope.attr(toast, 'gx-toast', corner);
+      scope.style(toast, 'display', entry.isAsleep ? 'none' : undefined);
+      if (entry.isAsleep) return wakeNext();
+      // Everything that changes the page may have opened or closed a modal.
+      unwatch ??= scope.watch(document);
       // Only an alert is read out when it arrives together with its text; most need not interrupt.
       scope.attr(toast, 'role', 'alert', 'fill');
       scope.attr(toast, 'aria-live', variant === 'danger' ? 'assertive' : 'polite', 'fill');

@@ -69,6 +69,7 @@ export function showToast(message: string, options: ToastOptions): () => void {
     prefix: 'ux',
     options: toastOptions,
     styles: toastStyles,
+    shallow: true,
     connect(scope) {
       const dismiss = (reason?: string): void => {
         if (!fire('ux:before-close', reason)) return;

@@ -52,6 +52,22 @@ describe('UIX.toast', () => {
     await until(() => isVisible(waiting) && isOnTop(waiting));
   });
 
+  it('shows a long queue in its order, also above a modal that opened meanwhile', async () => {
+    await mount(MODAL);
+    const texts = Array.from({ length: 30 }, (_, count) => `Number ${count}`);
+    await toast(texts[0]);
+    for (const text of texts.slice(1)) handles.push(window.UIX.toast(text, { duration: 0 }));
+    await settle();
+    const room = shown().length;
+    expect(room).to.be.within(2, 20);
+    await window.UIX.open('#m');
+    for (const handle of handles.splice(0, 30 - room)) handle.dismiss();
+    await settle();
+    await until(() => shown().every(isOnTop));
+    const fromTop = shown().sort((a, b) => a.offsetTop - b.offsetTop);
+    expect(fromTop.map(({ textContent }) => textContent)).to.eql(texts.slice(-room));
+  });
+
   it('waits while it is hovered or focused', async () => {
     const node = await toast('Saved', { duration: 900 });
     node.querySelector('button').focus();
