@@ -1,11 +1,18 @@
-import type { Scope } from '../core/scope.ts';
 import { fragmentTarget } from './location.ts';
+import { oncePerPage, type User } from './once-per-page.ts';
 
-/** A link to where the address already is changes nothing, though its target may be hidden again. */
-export function onLinkAgain(scope: Pick<Scope, 'on'>, show: (target: Node) => void): void {
-  scope.on(document, 'click', (event) => {
+const useListeners = oncePerPage('panel-links', (page) => {
+  const listeners = new Set<(target: Node) => void>();
+  page.on(document, 'click', (event) => {
     const link = (event.target as Partial<Element>).closest?.('a');
     const target = link?.href === location.href && fragmentTarget(location.hash);
-    if (target) show(target);
+    if (target) listeners.forEach((show) => show(target));
   });
+  return listeners;
+});
+
+/** A link to where the address already is changes nothing, though its target may be hidden again. */
+export function onLinkAgain(scope: User, show: (target: Node) => void): void {
+  const listeners = useListeners(scope).add(show);
+  scope.cleanup(() => listeners.delete(show));
 }

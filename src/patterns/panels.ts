@@ -2,6 +2,7 @@
 import { childrenOf } from '../core/built-in.ts';
 import { PART, type Scope } from '../core/scope.ts';
 import { HIDING_CLASSES } from './dom.ts';
+import { oncePerPage, type User } from './once-per-page.ts';
 import { hasSentClass, sent } from './sent.ts';
 
 export const textOf = (element: Element): string => element.textContent.replace(/\s+/g, ' ').trim();
@@ -63,24 +64,32 @@ export function showPanel(
   for (const name of HIDING_CLASSES) scope.attr(panel, 'class ' + name, cleared);
 }
 
-/** Calls back with an element that must be seen at once, such as a form's first invalid field. */
-export function onReveal(scope: Pick<Scope, 'on' | 'timeout'>, show: (target: Node) => void): void {
-  let isReporting = false;
+/** `checkValidity()` fires `invalid` too, and pages call it on each edit to enable their button. */
+const useEdits = oncePerPage('edits', (page) => {
   let edit: Event | undefined;
-  // `checkValidity()` fires `invalid` too, and pages call it on each edit to enable their button.
   const noteEdit = (event: Event): void => {
     edit = event;
-    scope.timeout(() => (edit = undefined));
+    page.timeout(() => (edit = undefined));
   };
   for (const type of ['input', 'change', 'keyup'])
-    scope.on(window, type, noteEdit, { capture: true });
+    page.on(window, type, noteEdit, { capture: true });
+  return () => !!edit?.eventPhase;
+});
+
+/** Calls back with an element that must be seen at once, such as a form's first invalid field. */
+export function onReveal(
+  scope: User & Pick<Scope, 'on' | 'timeout'>,
+  show: (target: Node) => void,
+): void {
+  let isReporting = false;
+  const isEditing = useEdits(scope);
   scope.on(document, 'genx:reveal', ({ target }) => show(target as Node));
   scope.on(
     document,
     'invalid',
     ({ target }) => {
       // Every invalid field fires, and the browser then focuses the first.
-      if (isReporting || edit?.eventPhase) return;
+      if (isReporting || isEditing()) return;
       isReporting = true;
       scope.timeout(() => (isReporting = false));
       show(target as Node);
