@@ -3,6 +3,7 @@ import { parentOf } from '../../core/built-in.ts';
 import { messages } from '../../core/messages.ts';
 import { swallow } from '../../patterns/inactive.ts';
 import { isPlainClick } from '../../patterns/location.ts';
+import { oncePerPage } from '../../patterns/once-per-page.ts';
 import { runs } from '../../patterns/runs.ts';
 
 const say = messages('nx', { confirm: 'Are you sure?' });
@@ -38,6 +39,19 @@ function covers(element: Element, target: Element): boolean {
   return !element.querySelector('a') && (!element.querySelector(CONTENT) || isPress(target));
 }
 
+/** By element, what hears the clicks and submits within it. */
+const useGuards = oncePerPage('confirm', (page) => {
+  const guards = new WeakMap<EventTarget, (event: MouseEvent | SubmitEvent) => void>();
+  // From the document down, which is before htmx, Turbo and the link's own listeners.
+  for (const type of ['click', 'submit'] as const) {
+    const tell = (event: MouseEvent | SubmitEvent): void => {
+      for (const node of event.composedPath()) guards.get(node)?.(event);
+    };
+    page.on(document, type, tell, { capture: true });
+  }
+  return guards;
+});
+
 /** Asks before a link is followed, a button is pressed or a form is sent. */
 export const confirmation = behavior({
   name: 'confirm',
@@ -58,22 +72,21 @@ export const confirmation = behavior({
       if (!confirm(question || say('confirm'))) swallow(event);
     }
 
-    // From the document down, which is before htmx, Turbo and the link's own listeners.
-    const capture = { capture: true };
-    if (element.matches('form')) {
-      const onSubmit = (event: SubmitEvent): void => {
-        if (event.target === element) ask(event, event.submitter);
-      };
-      scope.on(document, 'submit', onSubmit, capture);
-    } else {
-      const onClick = (event: MouseEvent): void => {
-        const target = event.target as Element;
-        if (!element.contains(target)) return;
-        const link = target.closest('a[href]');
-        if (link && !isPlainClick(event) && !sendsRequest(link)) return;
-        if (covers(element, target)) ask(event, target);
-      };
-      scope.on(document, 'click', onClick, capture);
+    function onClick(event: MouseEvent): void {
+      const target = event.target as Element;
+      if (!element.contains(target)) return;
+      const link = target.closest('a[href]');
+      if (link && !isPlainClick(event) && !sendsRequest(link)) return;
+      if (covers(element, target)) ask(event, target);
     }
+
+    const guards = useGuards(scope).set(element, (event) => {
+      if (!element.matches('form')) {
+        if (event.type === 'click') onClick(event as MouseEvent);
+      } else if (event.type === 'submit' && event.target === element) {
+        ask(event, (event as SubmitEvent).submitter);
+      }
+    });
+    scope.cleanup(() => guards.delete(element));
   },
 });

@@ -2,7 +2,7 @@ import { behavior } from '../../core/behavior.ts';
 import { classSwitch } from '../../patterns/class-list.ts';
 import { markNavigation } from '../../patterns/landmark.ts';
 import { fragmentTarget, isInPage, onLocationChange } from '../../patterns/location.ts';
-import { renderOnScroll, scrollerOf, topOf } from './scrolling.ts';
+import { renderOnPageChange, renderOnScroll, scrollerOf, topOf } from './scrolling.ts';
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -113,12 +113,8 @@ export const scrollSpy = behavior({
       if (link?.hash) ask(link.hash);
     });
 
-    scope.watch(document);
-    scope.render((records) => {
-      // Changes elsewhere may move the sections, but must not each cost a layout.
-      if (records.length && !records.some(({ target }) => element.contains(target))) {
-        return measureSoon();
-      }
+    renderOnPageChange(scope);
+    scope.render(() => {
       scope.attr(element, 'gx-scroll-spy', '');
       markNavigation(scope, scope.options.label);
       const links = [...element.querySelectorAll('a')];

@@ -1,5 +1,6 @@
 import { parentOf } from '../../core/built-in.ts';
 import type { Scope } from '../../core/scope.ts';
+import { oncePerPage } from '../../patterns/once-per-page.ts';
 
 const scrolls = (node: Element): boolean =>
   /auto|scroll/.test(getComputedStyle(node).overflowY) && node.scrollHeight > node.clientHeight;
@@ -39,4 +40,24 @@ export function renderOnScroll(scope: Scope): () => void {
   scope.on(document, 'load', request, { capture: true });
   scope.on(window, 'resize', request);
   return request;
+}
+
+const usePageChanges = oncePerPage('page-changes', (page) => {
+  const scopes = new Set<Scope>();
+  let frame = 0;
+  page.cleanup(() => cancelAnimationFrame(frame));
+  page.watch(document);
+  page.render(() => {
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      scopes.forEach((scope) => scope.update());
+    });
+  });
+  return scopes;
+});
+
+/** Renders, at most once a frame, when the page has changed, which may have moved anything. */
+export function renderOnPageChange(scope: Scope): void {
+  const scopes = usePageChanges(scope).add(scope);
+  scope.cleanup(() => scopes.delete(scope));
 }

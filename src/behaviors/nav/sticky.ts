@@ -1,5 +1,6 @@
 import { behavior } from '../../core/behavior.ts';
 import { classSwitch } from '../../patterns/class-list.ts';
+import { inLockstep, type Steps } from '../../patterns/lockstep.ts';
 import { isPage, renderOnScroll, scrollerOf, topOf } from './scrolling.ts';
 
 declare global {
@@ -61,19 +62,24 @@ export const sticky = behavior({
       cancelRelease = scope.timeout(() => scope.release(scroller), RESIZE_MS);
     }
 
-    scope.render((records) => {
-      const { top, zIndex, stickyClass } = scope.options;
-      scope.style(element, 'position', 'sticky');
-      scope.style(element, 'top', top);
-      scope.style(element, 'z-index', zIndex);
-      if (records.length) return measureSoon();
+    function* measure(): Steps {
       const was = stuck;
       const scroller = scrollerOf(element, holdsSticky);
       stuck = isStuck(element, scroller);
+      yield;
       if (stuck !== was) holdStill(scroller);
-      switchClass(element, stickyClass, stuck);
+      switchClass(element, scope.options.stickyClass, stuck);
       scope.attr(element, 'gx-stuck', stuck ? '' : undefined);
       if (stuck !== was) scope.emit('nx:sticky-change', { stuck });
+    }
+
+    scope.render((records) => {
+      const { top, zIndex } = scope.options;
+      scope.style(element, 'position', 'sticky');
+      scope.style(element, 'top', top);
+      scope.style(element, 'z-index', zIndex);
+      if (records.length) measureSoon();
+      else inLockstep(scope, measure());
     });
   },
 });
