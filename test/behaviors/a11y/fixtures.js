@@ -55,6 +55,7 @@ export default [
       '<label>Name</label><input name="n" maxlength="9" value="Al">',
     ),
     works: isDescribed('input', 'Too short 2 / 9'),
+    shares: { box: 'ax-enhance="field" ax-help="Any"' },
     option: { name: 'ax-error', value: '', check: has('input', 'aria-invalid', null) },
   },
   {
@@ -155,11 +156,13 @@ export default [
   {
     ...onAnyElement('tooltip', undefined, { tooltip: 'Saves' }, '<button>Save</button>'),
     works: isDescribed('button', 'Saves'),
+    shares: { checkbox: 'ax-enhance="tooltip" ax-tooltip="Help"' },
     option: { name: 'ax-tooltip', value: 'Stores', check: isDescribed('button', 'Stores') },
   },
   {
     ...onAnyElement('input', undefined, { required: 'false' }, '<input name="firstName">'),
     works: has('input', 'aria-label', 'First name'),
+    shares: { input: 'ax-enhance="input"', select: 'ax-enhance="input"' },
     option: { name: 'ax-required', value: 'true', check: has('input', 'aria-required', 'true') },
   },
 ];

@@ -21,6 +21,9 @@ const scoped = (start, attribute, element = attribute) => ({
   element: `<gx-scope scope='${JSON.stringify(start)}'>${element}</gx-scope>`,
 });
 
+const onFields = (...attributes) =>
+  Object.fromEntries(['input', 'textarea', 'checkbox', 'select'].map((host) => [host, attributes]));
+
 const NAME = '<input aria-label="Name" name="name" bx-model="name" value="Ann">';
 const ROW = '<p><b bx-bind="item.name"></b></p>';
 const ADD = `<button type="button" bx-on:click="items.push({ id: 3, name: 'c' })">Add</button>`;
@@ -39,6 +42,10 @@ export default [
       `${NAME}<b id="it" bx-bind="greeting + ' ' + name" bx-class:long="name.length > 3">…</b>`,
     ),
     works: shows('Hi Ann'),
+    shares: {
+      ...onFields('bx-model="it"', 'bx-class:set="it" bx-on:blur="left = true"'),
+      box: 'bx-scope',
+    },
     option: { name: 'bx-scope', value: '{"greeting":"Yo"}', check: shows('Yo Ann'), bad: '[1' },
     state: {
       act: typing('Beatrix'),
@@ -69,6 +76,7 @@ export default [
       '<button type="button" bx-on:click="open = true">Show</button><gx-if id="it" if="open">Text</gx-if>',
     ),
     works: (t) => t.expect(t.isVisible(t.$('#it'))).to.equal(false),
+    shares: { input: 'bx-if="true"', select: 'bx-if="true"', box: 'bx-if="true"' },
     option: {
       name: 'bx-if',
       value: '!open',
@@ -95,6 +103,10 @@ export default [
   }).map(([name, attribute]) => ({
     name,
     tag: 'gx-form',
+    shares:
+      name === 'form'
+        ? { input: 'bx-validate="required min:1"', select: 'bx-validate="required"' }
+        : {},
     ...scoped({}, attribute, `<gx-form submit="save"><form>${SIGN_UP}</form></gx-form>`),
     works(t) {
       t.expect([...t.$('form').classList]).to.have.members(['bx-pristine', 'bx-invalid']);

@@ -28,6 +28,7 @@ const submitsAs = (name) => async (t) => {
 export default [
   {
     name: 'draggable',
+    shares: { box: 'dx-draggable' },
     attribute: '<div class="item" dx-draggable="card" dx-disabled="false">Card</div>',
     element: '<gx-draggable class="item" type="card" disabled="false">Card</gx-draggable>',
     async works(t) {
@@ -46,6 +47,7 @@ export default [
   },
   {
     name: 'drop-zone',
+    shares: { box: 'dx-drop-zone' },
     attribute: `<ul id="list" dx-drop-zone="list" dx-sort dx-priority="1"><li class="item" dx-draggable="a">One</li><li class="item" dx-draggable="a">Two</li></ul>`,
     element: `<gx-drag-zone id="list" name="list" sort priority="1"><gx-draggable class="item" type="a">One</gx-draggable><gx-draggable class="item" type="a">Two</gx-draggable></gx-drag-zone>`,
     async works(t) {

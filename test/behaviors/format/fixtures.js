@@ -16,6 +16,7 @@ export default [
     element:
       '<gx-format format="currency" currency="EUR"><input name="price" aria-label="Price" value="1200"></gx-format>',
     works: holds('€1,200.00'),
+    shares: { input: 'fx-format="currency"', textarea: 'fx-format="uppercase"' },
     option: { name: 'fx-currency', value: 'JPY', check: holds('¥1,200'), bad: 'euros' },
   },
 ];

@@ -6,6 +6,7 @@ const valueIs = (value) => (t) =>
 export default [
   {
     name: 'loading',
+    shares: { box: 'lx-strategy="fade"' },
     attribute: `<div id="it" lx-strategy="skeleton" lx-rows="2">${content}</div>`,
     element: `<gx-loading id="it" strategy="skeleton" rows="2">${content}</gx-loading>`,
     works(t) {

@@ -108,6 +108,7 @@ export default [
   },
   {
     name: 'ui-card',
+    shares: { box: 'ux-enhance="card" ux-title="Sales"' },
     attribute: '<div ux-enhance="card" ux-title="Sales" ux-bg="gold"><p>Up</p></div>',
     element: '<gx-card title="Sales" bg="gold"><p>Up</p></gx-card>',
     works: shows('SalesUp'),

@@ -77,6 +77,7 @@ const FRUIT =
   '<optgroup label="Fresh"><option value="a">Apple</option><option value="b">Banana</option></optgroup>';
 const combobox = (attribute, element) => ({
   name: 'ui-combobox',
+  shares: { select: 'ux-enhance="combobox"' },
   attribute,
   element,
   works(t) {
@@ -113,6 +114,7 @@ export default [
   anchored('popover', '', '<div>Read <a href="#a">more</a></div>'),
   {
     name: 'ui-tooltip',
+    shares: { input: 'ux-enhance="tooltip" ux-content="Help"' },
     attribute: '<button ux-enhance="tooltip" ux-content="Help" ux-placement="bottom">Save</button>',
     element: '<gx-tooltip content="Help" placement="bottom"><button>Save</button></gx-tooltip>',
     works(t) {
