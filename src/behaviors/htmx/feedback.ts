@@ -6,7 +6,8 @@ import { causeOf } from './cause.ts';
 import { reportUnlessLoading, showToast } from './commands.ts';
 import type { Exchange } from './exchange.ts';
 
-const text = messages('hx', {
+export const text = messages('hx', {
+  loading: 'Loading…',
   failed: 'The request failed ({status}).',
   unreachable: 'The server could not be reached.',
 });

@@ -3,12 +3,14 @@ import { report } from '../../core/errors.ts';
 import { track } from '../../core/loading.ts';
 import { register } from '../../core/start.ts';
 import { COMMANDS, runCommand } from './commands.ts';
+import { guardOverlayContent, noteSending } from './overlay-content.ts';
 import { provideHtmx } from './provide.ts';
 import { adaptVersion2, admitHeld, type ResponseInfo } from './version2.ts';
 import { adaptVersion4, admit, type Context } from './version4.ts';
 
 function catchUp(event: CustomEvent): void | Promise<void> {
   const { ctx } = (event.detail ?? {}) as { ctx?: Context };
+  noteSending(event);
   if (COMMANDS.includes(event.type)) runCommand(event);
   else if (event.type === 'htmx:before:request' && ctx) return admit(ctx);
   else if (event.type === 'htmx:beforeSend' && !ctx) return admitHeld(event.detail as ResponseInfo);
@@ -23,6 +25,7 @@ register({
     for (const type of COMMANDS) addEventListener(type, runCommand, true);
     adaptVersion2();
     adaptVersion4();
+    guardOverlayContent();
     track(provideHtmx().catch((error: unknown) => report(error, { module: 'hx' })));
   },
 });
