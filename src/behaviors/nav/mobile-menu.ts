@@ -6,6 +6,7 @@ import { isAtLeast, renderOnWidthChange } from '../../patterns/breakpoint.ts';
 import { ensureId } from '../../patterns/dom.ts';
 import { watchFocus } from '../../patterns/focus-loss.ts';
 import { focusFirst, tabbables, trapFocus } from '../../patterns/focus-trap.ts';
+import { hostGuests } from '../../patterns/guests/guests.ts';
 import { isInView } from '../../patterns/in-view.ts';
 import { pushLayer, together } from '../../patterns/layers.ts';
 import { followsLink } from '../../patterns/location.ts';
@@ -89,6 +90,7 @@ export const mobileMenu = behavior({
           },
         }),
         trapFocus(scope, () => parts.menu ?? element),
+        hostGuests(scope, { element: () => parts.menu }),
       );
 
     /** With the page held still, a long menu has to scroll by itself. */

@@ -10,7 +10,7 @@ import { focusFirst, tabbables } from '../focus-trap.ts';
 import { setTopLayer } from '../top-layer.ts';
 import { guestEvents, layers } from '../top-modal.ts';
 import css from './guests.css?inline';
-import { isPopupFor, KNOWN_POPUPS, surfaceIn } from './recognize.ts';
+import { isPopupFor, KNOWN_POPUPS, surfaceIn, takesRoom } from './recognize.ts';
 import { admit, forgetDeparted, placeRoom, ROOM, sendHome } from './room.ts';
 
 export interface Host {
@@ -64,7 +64,7 @@ function receiveGuests(scope: Scope, host: Host): void {
   let isFirst = true;
 
   function isGuest(element: Element): boolean {
-    if (element.matches(OURS)) return false;
+    if (element.matches(OURS) || takesRoom(element)) return false;
     const surface = surfaceIn(element);
     if (!surface) behind.delete(element);
     if (behind.has(element)) return false;

@@ -28,6 +28,13 @@ const POPUP_ROLE =
 /** The most pixels between a control and a popup that belongs to it. */
 const NEAR = 24;
 
+const floats = (element: Element): boolean =>
+  ['absolute', 'fixed'].includes(getComputedStyle(element).position);
+
+/** Libraries give the same class to what they put in the page's flow, such as an inline calendar. */
+export const takesRoom = (element: Element): boolean =>
+  element.getBoundingClientRect().height > 1 && !floats(element);
+
 /** The first thing on screen in an element, which may itself be a wrapper of no size. */
 export function surfaceIn(element: Element): Element | undefined {
   const { width, height, top, right, bottom, left } = element.getBoundingClientRect();
@@ -52,10 +59,7 @@ function adjoins(surface: Element, control: Element): boolean {
 
 /** Whether what an unknown library has just shown, in answer to a use of `control`, is a popup. */
 export function isPopupFor(control: Element, guest: Element, surface: Element): boolean {
-  const floats = [guest, surface].some((box) =>
-    ['absolute', 'fixed'].includes(getComputedStyle(box).position),
-  );
-  if (!floats) return false;
+  if (!floats(guest) && !floats(surface)) return false;
   const hasRole = [guest, ...guest.querySelectorAll(POPUP_ROLE)].some(
     (part) => part.matches(POPUP_ROLE) && isShown(part),
   );

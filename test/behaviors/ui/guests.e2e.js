@@ -221,6 +221,14 @@ test("a swap of the modal's content does not take a calendar of the page along",
   assert.equal(await page.inputValue('#date'), '2026-03-28');
 });
 
+test("a Select2 field of the page stays in the page's flow", async () => {
+  const page = await openOverlay(
+    SELECT2,
+    `${modal('Text')}<div style="height:900px"></div>${CITY}`,
+  );
+  assert.equal(await page.locator('body > .select2-container').count(), 1);
+});
+
 describe('an unknown library', () => {
   const picker = (place) => `<button id="pick">Pick</button><script>
     pick.onclick = () => {
