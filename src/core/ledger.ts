@@ -114,6 +114,6 @@ export function restoreCopy(element: Element): void {
   put(element, ORIGINALS, null);
   for (const [key, value] of Object.entries(originals as Record<string, Value>)) {
     // The marker is markup like any other, so it may not bring in a handler or a URL.
-    if (/^(?!on|.*(src|href|action))[a-z][\w-]*( \S+)?$/.test(key)) put(element, key, value);
+    if (/^(?!on|\S*(src|href|action))[a-z][\w-]*( \S+)?$/.test(key)) put(element, key, value);
   }
 }

@@ -6,7 +6,20 @@ import { normalKey, parseJson, type RawConfig } from './options.ts';
 
 const MAX_JSON_LENGTH = 1_000_000;
 
-const CLASS = RegExp(`(?:^|\\s)(${Object.keys(ENTRY_CLASSES).join('|')})-(\\S+)`, 'g');
+// The marks are classes themselves, since snapshots, morphs and htmx copy that attribute alone.
+/** With the name of a class after it, this says that data put the class there: it starts nothing. */
+export const FROM_DATA = 'gx-data:';
+/** And this stands in for a class of the author's that data has taken off. */
+export const TAKEN_BY_DATA = 'gx-sent:';
+
+const CLASS = RegExp(
+  `(?:^|\\s)(?:${TAKEN_BY_DATA})?(${Object.keys(ENTRY_CLASSES).join('|')})-(\\S+)`,
+  'g',
+);
+
+/** Whether a class could start a behavior. */
+export const isEntryClass = (name: string): boolean =>
+  [...name.matchAll(CLASS)].some(([, prefix, words]) => ENTRY_CLASSES[prefix!]![1].test(words!));
 
 export const mayHaveEntryClass = (element: Element): boolean =>
   (element.getAttribute('class') ?? '').search(CLASS) >= 0;
@@ -17,7 +30,10 @@ export function eachEntryClass(
   found: (prefix: string, words: string) => void,
 ): void {
   if (!mayHaveEntryClass(element) || config().classNotation === false) return;
-  for (const [, classPrefix, words] of element.getAttribute('class')!.matchAll(CLASS)) {
+  const classes = element.getAttribute('class')!;
+  const marks = classes.includes(FROM_DATA) ? classes.split(/\s/) : undefined;
+  for (const [, classPrefix, words] of classes.matchAll(CLASS)) {
+    if (marks?.includes(`${FROM_DATA}${classPrefix!}-${words!}`)) continue;
     const [prefix, names, foreign] = ENTRY_CLASSES[classPrefix!]!;
     if (names.test(words!) && !(foreign && element.matches(foreign))) found(prefix, words!);
   }

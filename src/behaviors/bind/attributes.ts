@@ -1,5 +1,8 @@
 import { kebabCase } from '../../core/options.ts';
 import type { Scope } from '../../core/scope.ts';
+import { classNamesIn, switchClass } from '../../patterns/data-classes.ts';
+import { hasSentClass } from '../../patterns/sent.ts';
+import { isAllowedUrl } from '../../values/url.ts';
 import { textOf } from './field.ts';
 import { isRecord } from './state/paths.ts';
 
@@ -8,10 +11,15 @@ type Show = (value: unknown) => void;
 
 /** What the browser, htmx or this module would run as code. */
 const CODE =
-  /^(on|srcdoc$|gx-was$|(data-)?hx-(on|vars|trigger)|bx-(on|attr|class|opts|computed|if|for|bind|model|validate))/;
+  /^(on|srcdoc$|gx-was$|(data-)?hx-(on|vars|trigger|live)|bx-(on|attr|class|opts|computed|if|for|key|bind|model|validate))/;
+/** Tags whose options are expressions, or paths into the state. */
+const EXPRESSION_TAG = /^gx-(bind|if|for|scope)$/;
+const EXPRESSION_OPTION = /^(opts|computed|if|for|key|bind|model)$/;
 const RUNS_ITS_SOURCE = /^(script|base|animate|set)$/;
-const URL_ATTRIBUTE = /(href|src|action|^data|^poster|hx-\w+)$/;
-const SCRIPT_URL = /^((java|vb)script|js|data(?!:(image\/(?!svg)|audio|video))):/i;
+const URL_ATTRIBUTE = /(href|src|action|^data|^poster|hx-(get|post|put|patch|delete))$/;
+const HTMX_ATTRIBUTE = /^(data-)?hx-/;
+/** htmx runs the rest of a value that begins like this. */
+const HTMX_SCRIPT = /^\s*(js|javascript):/i;
 const BOOLEAN =
   /^(auto(focus|play)|checked|controls|disabled|(form)?novalidate|hidden|inert|loop|multiple|muted|open|readonly|required|reversed|selected)$/;
 /** These say `true` and `false` in words. */
@@ -28,15 +36,19 @@ function keyed(scope: Scope, entriesOf: (value: unknown) => [string, string | nu
   };
 }
 
-const classEntries = (names: string, on: unknown): [string, string | null][] =>
-  (names.match(/\S+/g) ?? []).map((name) => ['class ' + name, on ? '' : null]);
+const classEntries = (element: Element, names: string, on: unknown): [string, string | null][] =>
+  classNamesIn(names)
+    .flatMap((name) => switchClass(name, !!on, (each) => hasSentClass(element, each)))
+    .map(([name, isOn]) => ['class ' + name, isOn ? '' : null]);
 
 export const setClasses = (scope: Scope, name: string): Show =>
-  keyed(scope, (on) => classEntries(name, on));
+  keyed(scope, (on) => classEntries(scope.element, name, on));
 
-function classesIn(value: unknown): [string, string | null][] {
-  if (isRecord(value)) return Object.entries(value).flatMap((entry) => classEntries(...entry));
-  return Array.isArray(value) ? value.flatMap(classesIn) : classEntries(textOf(value || ''), true);
+function classesIn(element: Element, value: unknown): [string, string | null][] {
+  if (isRecord(value))
+    return Object.entries(value).flatMap((entry) => classEntries(element, ...entry));
+  if (Array.isArray(value)) return value.flatMap((item) => classesIn(element, item));
+  return classEntries(element, textOf(value || ''), true);
 }
 
 /** Property by property, since a strict Content Security Policy refuses the attribute whole. */
@@ -61,12 +73,21 @@ function attributeText(name: string, value: unknown): string | null {
   return value === null ? null : textOf(value);
 }
 
+const isCode = ({ localName }: Element, name: string): boolean =>
+  CODE.test(name) ||
+  RUNS_ITS_SOURCE.test(localName) ||
+  (EXPRESSION_TAG.test(localName) && EXPRESSION_OPTION.test(name));
+
+const holdsScript = (name: string, text: string): boolean =>
+  (URL_ATTRIBUTE.test(name) && !isAllowedUrl(text, 'page')) ||
+  (HTMX_ATTRIBUTE.test(name) && HTMX_SCRIPT.test(text));
+
 export function setAttribute(scope: Scope, given: string): Show {
   const { element } = scope;
-  if (CODE.test(given) || RUNS_ITS_SOURCE.test(element.localName)) {
+  if (isCode(element, given)) {
     throw Error(`"${given}" could run code, so it cannot be bound`);
   }
-  if (given === 'class') return keyed(scope, classesIn);
+  if (given === 'class') return keyed(scope, (value) => classesIn(element, value));
   if (given === 'style') return keyed(scope, stylesIn);
   // HTML lowers the case of the attribute that names it, and SVG minds.
   const name = given === 'viewbox' ? 'viewBox' : given;
@@ -74,9 +95,7 @@ export function setAttribute(scope: Scope, given: string): Show {
 
   return (value) => {
     const text = value === undefined ? value : attributeText(name, value);
-    // Browsers skip spaces and control characters when they read a scheme.
-    const isScript =
-      URL_ATTRIBUTE.test(name) && SCRIPT_URL.test(text?.replace(/[^!-~]/g, '') ?? '');
+    const isScript = holdsScript(name, text ?? '');
     scope.attr(element, name, isScript ? undefined : text);
     if (isScript) throw Error('a script URL cannot be bound');
     // Once the user has touched a field, these attributes no longer say what it shows.

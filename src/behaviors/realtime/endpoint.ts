@@ -1,4 +1,5 @@
 import { isOn, type Options } from '../../core/options.ts';
+import { isAllowedUrl } from '../../values/url.ts';
 import { asText, decode, isObject } from './message.ts';
 import type { Endpoint } from './transport.ts';
 
@@ -7,9 +8,7 @@ const resolve = (source: string): URL => new URL(source, document.baseURI);
 export function parseSource(value: unknown): string | undefined {
   const source = asText(value).trim();
   try {
-    return !source || /^(https?|wss?|data|blob):/.test(resolve(source).protocol)
-      ? source
-      : undefined;
+    return !source || isAllowedUrl(resolve(source).href, 'stream') ? source : undefined;
   } catch {
     return undefined;
   }

@@ -1,14 +1,25 @@
+import { classNamesIn, switchClass } from '../../patterns/data-classes.ts';
+import { isAllowedUrl } from '../../values/url.ts';
 import { asText, valueAt } from './message.ts';
 
 /** Attributes that cannot run code, whatever a message puts in them. */
-const PLAIN = /^(id|class|title|alt|value|datetime|aria-label)$/;
+const PLAIN = /^(id|title|alt|value|datetime|aria-label)$/;
 
 function isSafe(element: Element, name: string, value: string): boolean {
   if (PLAIN.test(name)) return true;
-  const link = Object.assign(document.createElement('a'), { href: value });
   return (
-    /^(a href|img src)$/.test(`${element.localName} ${name}`) && /^https?:/.test(link.protocol)
+    /^(a href|img src)$/.test(`${element.localName} ${name}`) && isAllowedUrl(value, 'message')
   );
+}
+
+/** The message's classes take the place of the template's. */
+function replaceClasses(element: Element, text: string): void {
+  const sent = classNamesIn(element.getAttribute('class') ?? '');
+  const wanted = classNamesIn(text);
+  const classes = [...new Set([...wanted, ...sent])]
+    .flatMap((name) => switchClass(name, wanted.includes(name), (each) => sent.includes(each)))
+    .flatMap(([name, on]) => (on ? name : []));
+  element.setAttribute('class', classes.join(' '));
 }
 
 /** The child that is copied for each message. */
@@ -26,7 +37,9 @@ export function fillTemplate(template: HTMLTemplateElement, value: unknown): Doc
       .getAttribute('rx-attr')!
       .matchAll(/([\w-]+): *([^\s,]+)/g)) {
       const text = asText(valueAt(value, path!));
-      if (text && isSafe(element, name!, text)) element.setAttribute(name!, text);
+      if (!text) continue;
+      if (name === 'class') replaceClasses(element, text);
+      else if (isSafe(element, name!, text)) element.setAttribute(name!, text);
     }
   }
   return copy;

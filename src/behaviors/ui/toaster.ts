@@ -5,17 +5,14 @@ import { parseOption, type RawConfig } from '../../core/options.ts';
 import { PART, partOwners } from '../../core/scope.ts';
 import { h, uniqueId } from '../../patterns/dom.ts';
 import { topModal } from '../../patterns/top-modal.ts';
+import { isAllowedUrl } from '../../values/url.ts';
 import { applyLook } from './look.ts';
 import { closeButton } from './overlay.ts';
 import { present, toastOptions, toastStyles } from './toast-stack.ts';
 
-/** An address may come from a server's header, and must not be a script. */
-const isWebAddress = (href: string): boolean =>
-  /^(https?|mailto|tel):$/.test(h('a', { href }).protocol);
-
 function actionControl({ label, href }: NonNullable<ToastOptions['action']>): HTMLElement {
   const attributes = { class: 'ux-toast__action' };
-  return href && isWebAddress(href)
+  return href && isAllowedUrl(`${href}`, 'message')
     ? h('a', { ...attributes, href }, label)
     : h('button', attributes, label);
 }

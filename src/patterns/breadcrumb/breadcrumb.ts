@@ -1,6 +1,7 @@
 import { behavior } from '../../core/behavior.ts';
 import { messages } from '../../core/messages.ts';
 import { PART, type Scope } from '../../core/scope.ts';
+import { isAllowedUrl } from '../../values/url.ts';
 import { modulePrefixOf } from '../delegate.ts';
 import { h, uniqueId } from '../dom.ts';
 import { processWithHtmx } from '../htmx-process.ts';
@@ -31,10 +32,8 @@ function itemOf(element: HTMLElement): Item {
 function build({ label, href }: Crumb, isLast: boolean): HTMLElement {
   const caption = h('span', { 'gx-crumb-label': '' }, label);
   // The URL may come from a data attribute, which must not turn into a script.
-  const link = h('a', { href: href ?? '' });
-  if (isLast || !href || link.protocol === 'javascript:') return h('li', {}, caption);
-  link.append(caption);
-  return h('li', {}, link);
+  const isLink = !isLast && href && isAllowedUrl(String(href), 'page');
+  return h('li', {}, isLink ? h('a', { href }, caption) : caption);
 }
 
 function drawItems(scope: Scope, items: Item[], separator: string): void {

@@ -1,6 +1,7 @@
 import { behavior } from '../../core/behavior.ts';
 import { messages } from '../../core/messages.ts';
 import { decodeLoosely, normalPath } from '../../values/path.ts';
+import { isAllowedUrl } from '../../values/url.ts';
 import { modulePrefixOf } from '../delegate.ts';
 import { h, uniqueId } from '../dom.ts';
 import { processWithHtmx } from '../htmx-process.ts';
@@ -46,8 +47,8 @@ function pageInPath(template = ''): string | undefined {
 }
 
 function parseTemplate(value: unknown): string | undefined {
-  const isWeb = /^(https?|file):$/.test(h('a', { href: value as string }).protocol);
-  return isWeb ? `${value as string}` : undefined;
+  const template = String(value);
+  return isAllowedUrl(template, 'page') ? template : undefined;
 }
 
 /**
