@@ -5,12 +5,14 @@ import { register } from '../../core/start.ts';
 import { COMMANDS, runCommand } from './commands.ts';
 import type { ResponseInfo } from './details2.ts';
 import type { Context } from './details4.ts';
+import { guardOverlayContent, noteSending } from './overlay-content.ts';
 import { provideHtmx } from './provide.ts';
 import { adaptVersion2, admitHeld } from './version2.ts';
 import { adaptVersion4, admit } from './version4.ts';
 
 async function catchUp(event: CustomEvent): Promise<unknown[] | undefined> {
   const { ctx } = (event.detail ?? {}) as { ctx?: Context };
+  noteSending(event);
   if (COMMANDS.includes(event.type)) runCommand(event);
   else if (event.type === 'htmx:before:request' && ctx) return admit(ctx);
   else if (event.type === 'htmx:beforeSend' && !ctx) return admitHeld(event.detail as ResponseInfo);
@@ -26,6 +28,7 @@ register({
     for (const type of COMMANDS) addEventListener(type, runCommand, true);
     adaptVersion2();
     adaptVersion4();
+    guardOverlayContent();
     track(provideHtmx().catch((error: unknown) => report(error, { module: 'hx' })));
   },
 });
