@@ -9,6 +9,7 @@ import { TableModel } from '../../patterns/table/model.ts';
 import headerCss from '../../patterns/table/sort-headers.css?inline';
 import { describeSort } from '../../patterns/table/sort-headers.ts';
 import tokens from '../../patterns/tokens.css?inline';
+import { arrangeRows, movesRows, shareRowOrder } from './arrangement.ts';
 import { checkedSort, followOptions, inherit, SAVED } from './choices.ts';
 import { sortableColumns } from './columns.ts';
 import { controls, describeView } from './controls.ts';
@@ -64,7 +65,7 @@ export const table = behavior({
     const element = scope.element as HTMLTableElement;
     const legacy = inherit(scope);
     const choices: Choices = { sort: [], filter: '', page: 1, ...legacy?.choices };
-    const model = new TableModel(element, movesRows());
+    const model = new TableModel(element, movesRows(scope, choices));
     const show = rowShower(model);
     const askForRows = (): void => void scope.emit('tx:change', getState());
     const context = {
@@ -87,11 +88,6 @@ export const table = behavior({
     let isAwaitingRows = false;
     let isTyping = false;
     let hasFields = false;
-
-    /** Matches move up too, which keeps a page's `:nth-child` stripes in step. */
-    function movesRows(): boolean {
-      return !scope.options.server && !!(choices.sort.length || choices.filter);
-    }
 
     function getState(): TableState {
       const { view } = context;
@@ -135,6 +131,7 @@ export const table = behavior({
       scope.emit('tx:change', getState());
     }
 
+    shareRowOrder(context, () => isVirtual);
     scope.on(element, 'input', ({ target }) => {
       isTyping = target === document.activeElement;
       model.forgetValues();
@@ -165,7 +162,7 @@ export const table = behavior({
         if (view.order.length) choices.page = view.page;
         // The server has rows, but no longer on this page.
         else if (view.count) scope.timeout(() => change({ page: context.view.page }));
-        model.arrange(movesRows() ? view.order : undefined);
+        arrangeRows(context);
       }
       const hasNewRows = version !== inputs[0];
       if (hasNewRows) hasFields = !!element.querySelector(FIELD);

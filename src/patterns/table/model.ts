@@ -41,6 +41,8 @@ export class TableModel {
   items: Item[] = [];
   /** Goes up whenever rows or their values change. */
   version = 0;
+  /** Whether `arrange` was last asked for another order than the server's. */
+  isRearranged = false;
   declare readonly table: HTMLTableElement;
   declare private isMoved: boolean;
   declare private locale: string;
@@ -102,6 +104,7 @@ export class TableModel {
 
   /** Moves these rows, in this order, to the top of their groups. Without any, all go back. */
   arrange(indexes?: readonly number[]): void {
+    this.isRearranged = !!indexes?.some((index, at) => index !== at);
     if (!indexes && !this.isMoved) return;
     this.isMoved = !!indexes;
     if (indexes) this.mark();

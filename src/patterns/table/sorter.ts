@@ -1,3 +1,4 @@
+import { rowOrders, type RowOrder } from '../../core/contracts/row-order.ts';
 import { localeOf } from '../../core/locale.ts';
 import { parseJson } from '../../core/options.ts';
 import type { Scope } from '../../core/scope.ts';
@@ -40,13 +41,22 @@ export function tableSorter(
   let isFirst = !sort.length;
   const isTaken = (): boolean => table.hasAttribute('gx-table');
 
-  const drawHeaders = sortHeaders(scope, (next) => {
+  function setSort(next: SortColumn[]): void {
     sort = next;
     model.forgetValues();
     scope.update();
     announce(describeSort(sort, model.structure.headers, settings.text));
     settings.onSort?.(sort);
-  });
+  }
+
+  const drawHeaders = sortHeaders(scope, setSort);
+  const order: RowOrder = {
+    isImposed: () => model.isRearranged,
+    release() {
+      if (sort.length) setSort([]);
+    },
+  };
+  scope.cleanup(() => rowOrders.get(table) === order && rowOrders.delete(table));
   scope.cleanup(() => table.isConnected && !isTaken() && model.restore());
 
   return (records) => {
@@ -61,6 +71,7 @@ export function tableSorter(
         scope.attr(header.cell, WANTS_SORTING, sortable.includes(header) ? '' : undefined),
       );
     }
+    rowOrders.set(table, order);
     model.arrange(sort.length ? model.sorted([...model.items.keys()], sort) : undefined);
     scope.attr(table, SAVED, sort.length ? JSON.stringify(sort) : null, 'persist');
   };

@@ -1,23 +1,19 @@
 import type { Scope } from '../../../core/scope.ts';
 import { zones, type Zone, type Point } from '../board.ts';
-import { rowsOf } from '../rows.ts';
 import type { Drag } from './drag.ts';
 import { contains, type Box } from './geometry.ts';
 import type { Marker } from './marker.ts';
+import { hasPlaces, Places } from './places.ts';
 import { flowOf, slotAt, slotOf, type Flow } from './slot.ts';
-import { isShown, targetsOf, topZone } from './targets.ts';
+import { targetsOf, topZone } from './targets.ts';
 import { areaOf, ZoneIndex } from './zone-index.ts';
-
-interface Rows {
-  all: HTMLElement[];
-  shown: HTMLElement[];
-}
 
 /** Turns points into places. It measures once, and again only after `invalidate`. */
 export class Aim {
   private readonly drag: Drag;
   private readonly marker: Marker;
-  private readonly rows = new Map<Zone, Rows>();
+  /** Null for a zone that has none to choose from. */
+  private readonly places = new Map<Zone, Places | null>();
   private readonly flows = new Map<Zone, Flow>();
   private index?: ZoneIndex;
   /** The zone's box when the item entered, which may have moved it from under the pointer. */
@@ -40,6 +36,11 @@ export class Aim {
     for (const type of ['transitionend', 'animationend', 'load']) {
       scope.on(document, type, shifted, { capture: true });
     }
+    // Other rows are in sight now.
+    scope.on(document, 'tx:virtual-scroll', () => {
+      this.places.clear();
+      shifted();
+    });
     const resizes = new ResizeObserver(shifted);
     for (const element of [document.body, ...zones.keys()]) resizes.observe(element as Element);
     scope.cleanup(() => resizes.disconnect());
@@ -47,14 +48,14 @@ export class Aim {
 
   invalidate(): void {
     this.forgetLayout();
-    this.rows.clear();
+    this.places.clear();
   }
 
   at(point: Point): void {
     const { drag } = this;
     const previous = drag.zone;
     const zone = this.zoneAt(point);
-    const index = zone?.options.sort ? this.indexIn(zone, point) : -1;
+    const index = zone ? this.indexIn(zone, point) : -1;
     if (zone === previous && index === drag.index) return;
     if (zone && zone === this.refused?.[0] && index === this.refused[1]) return;
 
@@ -77,14 +78,13 @@ export class Aim {
   }
 
   private indexIn(zone: Zone, point: Point): number {
-    let rows = this.rows.get(zone);
-    if (!rows) {
-      const all = rowsOf(zone, this.drag.row);
-      this.rows.set(zone, (rows = { all, shown: all.filter(isShown) }));
-    }
-    const { all, shown } = rows;
+    if (!this.places.has(zone))
+      this.places.set(zone, hasPlaces(zone) ? new Places(this.drag, zone) : null);
+    const places = this.places.get(zone);
+    if (!places) return -1;
+    const { shown } = places;
     const list = shown[0]?.parentElement;
-    if (!list) return all.length;
+    if (!list) return places.indexAt(0);
     const node = this.marker.node();
     const marker = node.parentNode === list ? node : undefined;
     let flow = this.flows.get(zone);
@@ -93,7 +93,6 @@ export class Aim {
       if (marker) slots.splice(slotOf(shown, marker), 0, marker);
       this.flows.set(zone, (flow = flowOf(list, slots)));
     }
-    const next = shown[slotAt(shown, flow, point, marker)];
-    return next ? all.indexOf(next) : all.length;
+    return places.indexAt(slotAt(shown, flow, point, marker));
   }
 }

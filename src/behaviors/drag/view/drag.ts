@@ -1,3 +1,4 @@
+import { processChanges } from '../../../core/changes.ts';
 import type { Scope } from '../../../core/scope.ts';
 import { zoneOf, type Item, type Zone, type Point } from '../board.ts';
 import type { DropDetail } from '../events.ts';
@@ -5,7 +6,8 @@ import { updateFields, type Lift } from '../lift.ts';
 import { scaleOf } from './geometry.ts';
 import { Home } from './home.ts';
 import { offsetOf, setOffset } from './offset.ts';
-import { rowOf } from '../rows.ts';
+import { hasPlaces, rowOrderOf } from './places.ts';
+import { rowOf, rowsOf } from '../rows.ts';
 import { insertAt } from './move.ts';
 
 /** Where a lifted item would land, and its drop. */
@@ -42,6 +44,7 @@ export class Drag {
     this.isLoose = !source?.options.sort || index < 0;
     if (!this.isLoose && this.fits(source!)) [this.zone, this.index] = [source, index];
     this.markZone(true);
+    if (source && this.isPinned()) scope.attr(source.element, 'data-dx-pinned', '');
     scope.cleanup(() => this.isLoose && setOffset(item, this.startOffset));
   }
 
@@ -50,20 +53,27 @@ export class Drag {
     return !this.isLoose && this.zone === this.source && this.index === this.home.index;
   }
 
+  /** Whether a sort holds the item in its place. It can still leave for another zone. */
+  isPinned(): boolean {
+    return !this.isLoose && !!this.source && !hasPlaces(this.source);
+  }
+
   recount(): void {
     const stays = this.isAtHome();
     this.home.recount();
     if (stays) this.index = this.home.index;
   }
 
-  fits({ element, options, connected }: Zone): boolean {
+  fits(zone: Zone): boolean {
+    const { element, options, connected } = zone;
     const types = options.accepts.split(',').map((type) => type.trim());
     const group = this.item.options.group ?? this.source?.options.group;
     return (
       connected &&
       types.some((type) => type === '*' || type === this.lift.payload(this.point).type) &&
       (!options.group || options.group === group) &&
-      !this.row.contains(element)
+      !this.row.contains(element) &&
+      !(zone === this.source && this.isPinned())
     );
   }
 
@@ -80,15 +90,16 @@ export class Drag {
   }
 
   drop(): boolean {
-    const { item, row, zone, index, source } = this;
+    const { item, zone, source } = this;
     if (!this.lift.stop()) return false;
     const { revert } = item.options;
     const target = zone && this.fits(zone) ? zone : undefined;
     const sorts = target?.options.sort;
     const isControlled = target?.options.controlled || source?.options.controlled;
 
+    if (sorts && !this.isAtHome() && this.index >= 0) rowOrderOf(target)?.release();
     if (sorts && !isControlled) {
-      if (!this.isAtHome()) insertAt(row, target, index, this.home);
+      if (!this.isAtHome()) this.putIn(target);
       setOffset(item);
     } else if (this.isLoose && !sorts && (revert === 'never' || (revert === 'invalid' && target))) {
       setOffset(item, this.offset);
@@ -96,10 +107,19 @@ export class Drag {
     // Form values must be right by the time that a listener sends them.
     updateFields();
 
-    const success = !!target && this.ask('dx:drop', target, index);
+    const success = !!target && this.ask('dx:drop', target, this.index);
     if (target && !success) this.restore();
     this.lift.finish({ dropZone: success ? target.element : null, success, cancelled: false });
     return success;
+  }
+
+  private putIn(zone: Zone): void {
+    const { row, index, home } = this;
+    insertAt(row, zone, index < 0 ? Infinity : index, home);
+    if (index >= 0) return;
+    // The table's sort gives the row its place.
+    processChanges();
+    this.index = rowsOf(zone).indexOf(row);
   }
 
   private restore(): void {

@@ -6,6 +6,7 @@ import type { Drag } from './drag.ts';
 import { boxOf } from './geometry.ts';
 import { insertAt } from './move.ts';
 import { lookalikeOf } from './lookalike.ts';
+import { rowOrderOf } from './places.ts';
 import { glideFrom, landFrom, measureAround } from './motion.ts';
 
 export interface Marker {
@@ -61,7 +62,8 @@ export function showMarker(scope: Scope, drag: Drag): Marker {
       const rows = zone ? rowsOf(zone, row) : [];
       const before = measureAround(marker.node(), rows[index] ?? rows[index - 1]);
       if (isLoose) before.delete(row);
-      unobserved(() => place(target, index));
+      if ([zone, source].some((list) => rowOrderOf(list)?.isVirtual?.())) place(target, index);
+      else unobserved(() => place(target, index));
       glideFrom(before);
       return true;
     },

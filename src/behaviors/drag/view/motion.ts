@@ -1,3 +1,4 @@
+import { rowOrders } from '../../../core/contracts/row-order.ts';
 import { prefersReducedMotion } from '../../../patterns/dom.ts';
 import { board } from '../board.ts';
 import { boxOf, scaleOf } from './geometry.ts';
@@ -35,12 +36,19 @@ export function measureAround(...nodes: (Element | undefined)[]): Map<Element, D
   return boxes;
 }
 
+/** Such a table measures its rows as they move, and would be misled by one that is under way. */
+function isInVirtualTable(element: Element): boolean {
+  const table = element.closest('table');
+  return !!table && !!rowOrders.get(table)?.isVirtual?.();
+}
+
 /** Lets elements glide from where they were to where they are. */
 export function glideFrom(before: Map<Element, DOMRect>): void {
   if (prefersReducedMotion()) return;
   // Every read comes before the first write, so that there is one layout.
   const moves = [...before]
     .filter(([element, from]) => {
+      if (isInVirtualTable(element)) return false;
       const now = boxOf(element);
       return from.height && now.height && Math.hypot(from.x - now.x, from.y - now.y) >= 1;
     })

@@ -12,16 +12,19 @@ const message = messages('dx', {
     'Picked up {item}, {place}. Arrow keys move it, Tab changes zone, Space drops it, Escape cancels.',
   moved: '{item} moved, {place}.',
   refused: '{item} cannot move there.',
+  pinned: '{item} cannot be moved while its table is sorted.',
   dropped: 'Dropped {item}, {place}.',
   notDropped: '{item} was released, and no zone took it.',
   cancelled: 'Cancelled. {item} is back where it was.',
   inList: 'position {position} of {count} in {zone}',
   inZone: 'over {zone}',
+  inSorted: 'in a sorted table',
   atOffset: '{x} across and {y} down',
   zone: 'the drop zone',
 });
 
-export type Step = 'pickedUp' | 'moved' | 'refused' | 'dropped' | 'notDropped' | 'cancelled';
+export type Step =
+  'pickedUp' | 'moved' | 'refused' | 'pinned' | 'dropped' | 'notDropped' | 'cancelled';
 
 function labelOf(element: Element): string | null | undefined {
   const ids = element.getAttribute('aria-labelledby')?.split(/\s+/);
@@ -31,6 +34,7 @@ function labelOf(element: Element): string | null | undefined {
 
 function placeOf(drag: Drag): string {
   const { zone, index } = drag;
+  if (!zone && drag.isPinned()) return message('inSorted');
   if (!zone) {
     return message('atOffset', { x: Math.round(drag.offset.x), y: Math.round(drag.offset.y) });
   }

@@ -1,12 +1,13 @@
 import { childrenOf } from '../../../core/built-in.ts';
 import type { Item, Zone, Point } from '../board.ts';
-import { itemIn, listOf, rowsOf } from '../rows.ts';
+import { itemIn, listOf } from '../rows.ts';
 import type { Drag } from './drag.ts';
 import { DEFAULT_STEP } from '../options.ts';
 import { setOffset } from './offset.ts';
 import { boxOf, centerOf, contains, shareLine } from './geometry.ts';
 import { restingBox } from './motion.ts';
 import type { Step } from './narrator.ts';
+import { hasPlaces, Places, rowOrderOf } from './places.ts';
 import { flowOf } from './slot.ts';
 import { inPageOrder, isShown, targetsOf, topZone } from './targets.ts';
 
@@ -34,8 +35,10 @@ function shift(drag: Drag, { x, y }: Point): void {
 
 /** In a sortable zone the item keeps its position, or else comes last. */
 function enter(drag: Drag, zone?: Zone): boolean {
-  const end = zone?.options.sort ? rowsOf(zone, drag.row).length : -1;
-  return drag.aim(zone, drag.index < 0 ? end : Math.min(drag.index, end));
+  if (!zone || !hasPlaces(zone)) return drag.aim(zone);
+  const slot =
+    drag.zone && drag.index >= 0 ? new Places(drag, drag.zone).slotAt(drag.index) : Infinity;
+  return drag.aim(zone, new Places(drag, zone).indexAt(slot));
 }
 
 /** Goes to the next or previous zone that does not refuse the item. */
@@ -78,34 +81,36 @@ function reorder(drag: Drag, zone: Zone, { x, y }: Point): boolean {
   const isColumn = wrapsAt === 1 || shown.length < 2;
   if (x && isColumn) return drag.item.options.axis === 'vertical' || cycle(drag, x * across);
 
-  const rows = rowsOf(zone, drag.row);
+  const places = new Places(drag, zone);
   const direction = inLines ? x * sign || y : y * sign;
-  let { index } = drag;
-  for (let left = y && wrapsAt > 1 ? wrapsAt : 1; left;) {
-    const passed = rows[direction < 0 ? index - 1 : index];
-    if (!passed) break;
-    index += direction;
-    if (isShown(passed)) left--;
-  }
-  return drag.aim(zone, index);
+  const distance = y && wrapsAt > 1 ? wrapsAt : 1;
+  return drag.aim(zone, places.indexAt(places.slotAt(drag.index) + direction * distance));
+}
+
+/** The first or last place in sight. All of a virtual table counts as in sight. */
+function endOf(drag: Drag, zone: Zone, isLast: boolean): number {
+  const places = new Places(drag, zone);
+  if (rowOrderOf(zone)?.isVirtual?.()) return isLast ? places.count : 0;
+  return places.indexAt(isLast ? Infinity : 0);
 }
 
 /** Applies a key to a keyboard drag, and returns what came of it. */
 export function steer(drag: Drag, key: string, shiftKey?: boolean): Step {
   const { zone } = drag;
   const arrow = ARROWS[key];
-  const list = zone?.options.sort && zone;
+  const list = drag.index >= 0 && zone;
   let isMoved: boolean;
   if (key === 'Escape') {
     drag.lift.cancel();
     return 'cancelled';
   }
   if (key === ' ' || key === 'Enter') return drag.drop() ? 'dropped' : 'notDropped';
+  if (drag.isPinned() && !zone && key !== 'Tab' && !arrow?.x) return 'pinned';
   if (key === 'Tab') isMoved = cycle(drag, shiftKey ? -1 : 1);
   else if (arrow && list) isMoved = reorder(drag, list, arrow);
   else if (arrow) isMoved = drag.isLoose ? nudge(drag, arrow) : cycle(drag, arrow.x + arrow.y);
-  else if (list && key === 'Home') isMoved = drag.aim(list, 0);
-  else if (list && key === 'End') isMoved = drag.aim(list, rowsOf(list, drag.row).length);
+  else if (list && /^(Home|End)$/.test(key))
+    isMoved = drag.aim(list, endOf(drag, list, key === 'End'));
   else isMoved = false;
   return isMoved ? 'moved' : 'refused';
 }
