@@ -30,6 +30,25 @@ async function dismissToasts() {
   }
 }
 
+const link = (at) => `<a href="/page-${at}">Page ${at}</a>`;
+const panel = (at) => `<div data-title="No. ${at}">Text</div>`;
+
+/** One component that grows, where a fixture's case has ever more of them. */
+const largeComponents = Object.entries({
+  accordion: ['gx-accordion', (at) => `<details><summary>No. ${at}</summary>Text</details>`],
+  tabs: ['gx-tabs', panel],
+  stepper: ['gx-stepper', panel],
+  menu: ['gx-menu', (at) => `<button>Item ${at}</button>`],
+  nav: ['gx-nav', link],
+  select: ['gx-select', (at) => `<option>Place ${at}</option>`],
+  'keyboard list': ['gx-keyboard-nav', (at) => `<p>Item ${at}</p>`],
+  'radio group': ['fieldset', (at) => `<gx-radio name="n" value="${at}">No. ${at}</gx-radio>`],
+}).map(([name, [tag, item]]) => ({
+  name: `one large ${name}`,
+  markup: (size) => `<${tag}>${times(size, item)}</${tag}>`,
+  actions: ['key', 'click', 'node'],
+}));
+
 export const namedCases = [
   {
     name: 'plain HTML, for comparison',
@@ -114,4 +133,5 @@ export const namedCases = [
     markup: (size) => times(size, () => `<p>${times(10, () => '<b ux-enhance="badge">1</b>')}</p>`),
     actions: ['node'],
   },
+  ...largeComponents,
 ];

@@ -1,7 +1,6 @@
 import { GENX } from '../harness.js';
 import { growthTools } from './page.js';
 
-const ACTIONS = ['key', 'click', 'node', 'use'];
 /** A local action is too short to be measured alone. */
 const TURNS = 80;
 
@@ -35,7 +34,8 @@ async function cpuTimer(page) {
 const functionSource = (work) =>
   String(work).replace(/^(async )?(?!function|async)(\w+\()/, '$1function $2');
 
-async function measureOnce(page, time, size, { markup, prepare, work, finish, actions }) {
+async function measureOnce(page, time, size, testCase, wanted) {
+  const { markup, prepare, work, finish, actions } = testCase;
   const costs = {};
   await page.evaluate((html) => (window.html = html), markup(size));
   const start = await time(() => void (window.growth.stage.innerHTML = window.html));
@@ -45,9 +45,9 @@ async function measureOnce(page, time, size, { markup, prepare, work, finish, ac
   if (work) costs.work = await time(work, size);
   if (finish) await time(finish);
 
-  for (const action of actions ?? (work ? [] : ACTIONS)) {
+  for (const action of work ? [] : wanted.filter((name) => !actions || actions.includes(name))) {
     const isPossible = await page.evaluate(async (name) => {
-      window.act = window.growth.actions[name]();
+      window.act = window.growth.actions[name]?.();
       await window.growth.rest();
       return !!window.act;
     }, action);
@@ -61,11 +61,11 @@ async function measureOnce(page, time, size, { markup, prepare, work, finish, ac
     costs[action] = total / TURNS;
   }
   const removal = await time(() => window.growth.stage.replaceChildren());
-  return work || actions ? costs : { start, removal, ...costs };
+  return work ? costs : { start, removal, ...costs };
 }
 
 /** By step, its least cost at each size. The first round only warms up. */
-export function measure(bench, testCase, { sizes, rounds, config }) {
+export function measure(bench, testCase, { sizes, rounds, actions, config }) {
   return bench.withPage(BODY, async (page) => {
     await page.evaluate(growthTools);
     await page.evaluate(
@@ -76,11 +76,11 @@ export function measure(bench, testCase, { sizes, rounds, config }) {
       [GENX, config],
     );
     const time = await cpuTimer(page);
-    await measureOnce(page, time, sizes[0], testCase);
+    await measureOnce(page, time, sizes[0], testCase, actions);
     const least = {};
     for (let round = 0; round < rounds; round++) {
       for (const [at, size] of sizes.entries()) {
-        const costs = await measureOnce(page, time, size, testCase);
+        const costs = await measureOnce(page, time, size, testCase, actions);
         for (const [step, cost] of Object.entries(costs)) {
           (least[step] ??= [])[at] = Math.min(least[step][at] ?? Infinity, cost);
         }

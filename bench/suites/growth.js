@@ -18,6 +18,7 @@ export async function speed(bench) {
       case: { type: 'string', default: '' },
       size: { type: 'string', default: '30' },
       rounds: { type: 'string', default: '2' },
+      actions: { type: 'string', default: 'key,click,node,use' },
       siblings: { type: 'boolean', default: false },
     },
   });
@@ -32,6 +33,7 @@ export async function speed(bench) {
   const sizes = [Number(values.size), values.size * 10];
   const settings = {
     sizes,
+    actions: values.actions.split(','),
     rounds: Number(values.rounds),
     config: { modules: { rx: pusher.settings } },
   };
