@@ -1,9 +1,12 @@
 import type { Scope } from '../core/scope.ts';
 import { ensureId, isComposing } from './dom.ts';
+import { watchFocus } from './focus-loss.ts';
 import { bookmark, focusFirst, tabbables, trapFocus } from './focus-trap.ts';
+import { hostGuests, isInGuest } from './guests/guests.ts';
+import { isInView, scrollersAround } from './in-view.ts';
 import { layersAbove, pushLayer, together, type DismissReason, type Layer } from './layers.ts';
 import { lockScroll } from './scroll-lock.ts';
-import { isNativeModal, layers, topModal } from './top-modal.ts';
+import { guestEvents, isNativeModal, layers, topModal } from './top-modal.ts';
 
 type DialogScope = Pick<Scope, 'on' | 'cleanup' | 'attr'>;
 
@@ -14,6 +17,8 @@ interface ModalSettings {
   dismiss(reason: DismissReason | 'native'): void;
   /** What gets the focus when nothing has `autofocus`. By default, the first control. */
   initialFocus?(): HTMLElement | undefined;
+  /** A selector of elements outside it that stay in use. */
+  allow?(): string | undefined;
   /** On by default. */
   lockScroll?: boolean;
 }
@@ -74,10 +79,13 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
   const element = (): HTMLElement => settings.element();
   let shown = element();
   let lastFocus: (() => HTMLElement | undefined) | undefined;
+  /** Its library looks after the focus then. Back on its field, the focus would open it again. */
+  let isWithGuest = false;
 
   const noteFocus = (): void => {
     const active = document.activeElement;
-    if (element().contains(active)) lastFocus = bookmark(active!, element);
+    isWithGuest = isInGuest(active);
+    if (element().contains(active) && !isWithGuest) lastFocus = bookmark(active!, element);
   };
   const focusInside = (...preferred: (HTMLElement | undefined)[]): void => {
     const autofocus = element().querySelectorAll<HTMLElement>('[autofocus]');
@@ -86,6 +94,16 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
     }
     // There is no event when the browser had chosen the same element.
     noteFocus();
+  };
+  /** A control that is out of view would be pressed unseen by the Space that is meant to scroll. */
+  const firstStops = (): HTMLElement[] => {
+    const stops = tabbables(element());
+    const first = settings.initialFocus?.() ?? stops[0];
+    if (!first) return [];
+    if (isInView(first, element())) return [first, ...stops];
+    const text = scrollersAround(first, element()).pop();
+    if (text && text !== element()) scope.attr(text, 'tabindex', 0, 'fill');
+    return text ? [text] : [];
   };
   const show = (): void => {
     // Showing moves the focus, which must not count as the user's choice.
@@ -117,23 +135,29 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
   const onOwn = (type: string, listener: (event: Event) => void): (() => void) =>
     scope.on(document, type, (event) => event.target === element() && listener(event), CAPTURE);
 
-  // WebKit cancels a dialog even for the Escape that only ends a composition.
-  let endsComposition = false;
+  // WebKit cancels a dialog even for the Escape that only ends a composition, and every browser for
+  // one that a guest has stopped on its way.
+  let isEscapeSpent = false;
   const noteEscape = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape') endsComposition = event.type === 'keydown' && isComposing(event);
+    if (event.key !== 'Escape') return;
+    isEscapeSpent = event.type === 'keydown' && (isComposing(event) || guestEvents.has(event));
   };
 
+  const focus = watchFocus(scope);
   const end = together(
     scope,
+    focus.stop,
     leave,
     ...(settings.lockScroll === false ? [] : [lockScroll(scope)]),
+    // Before it shows, since its first field may open a popup on getting the focus.
+    hostGuests(scope, { element, allow: () => settings.allow?.() }),
     trapFocus(scope, element),
     scope.on(document, 'focusin', noteFocus),
     scope.on(document, 'keydown', noteEscape, CAPTURE),
     scope.on(document, 'keyup', noteEscape, CAPTURE),
     onOwn('cancel', (event) => {
       event.preventDefault();
-      if (!endsComposition) layers[layers.length - 1]!.dismiss('escape');
+      if (!isEscapeSpent) layers[layers.length - 1]!.dismiss('escape');
     }),
     onOwn('close', () => element().hasAttribute('open') || settings.dismiss('native')),
   );
@@ -142,7 +166,10 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
   prepare();
   // The page may have called `showModal` itself.
   if (!isNativeModal(shown) || !shown.hasAttribute('open')) show();
-  focusInside(settings.initialFocus?.(), ...tabbables(element()));
+  // The browser has chosen a control by itself, and may have scrolled past the text before it.
+  for (const box of scrollersAround(document.activeElement ?? shown, shown)) box.scrollTop = 0;
+  focusInside(...firstStops());
+  shown.querySelector('[autofocus]:focus')?.scrollIntoView({ block: 'nearest' });
 
   return {
     end,
@@ -160,7 +187,7 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
           for (const each of [layer, ...layersAbove(layer)]) each.raise?.();
         }
       }
-      if (document.activeElement === document.body && topModal() === dialog) {
+      if (focus.isLost() && !isWithGuest && topModal() === dialog) {
         if (!lastFocus?.()?.matches(':disabled')) focusInside();
       }
     },

@@ -1,33 +1,12 @@
 import { requestBegan } from '../../core/contracts/requests.ts';
 import { COMMANDS, runCommand } from './commands.ts';
+import type { Confirmation, RequestConfig, ResponseInfo, Trigger } from './details2.ts';
 import { extraHeaders, receive, type Exchange } from './exchange.ts';
 import { ask, noteFailure, wantsDialog } from './feedback.ts';
+import { beginFlight, type Flight } from './flight.ts';
 import { useRawValues, validate } from './forms.ts';
-import { onFirst, onLast } from './listen.ts';
-
-interface Trigger {
-  elt: Element;
-  verb: string;
-  triggeringEvent?: Event | null;
-}
-
-/** The detail of `htmx:confirm`, which htmx 2 fires for every request. */
-interface Confirmation extends Trigger {
-  question?: string | null;
-  issueRequest(isConfirmed: boolean): void;
-}
-
-interface RequestConfig extends Trigger {
-  formData: FormData;
-  headers: object;
-}
-
-export interface ResponseInfo {
-  xhr: XMLHttpRequest;
-  requestConfig: RequestConfig;
-  pathInfo: { finalRequestPath: string };
-  shouldSwap: boolean;
-}
+import { onLast, onVersion2 as on } from './listen.ts';
+import { completeLate, followSwaps2, isComplete } from './swaps2.ts';
 
 const exchangeOf = ({ elt, verb, triggeringEvent }: Trigger): Exchange => ({
   version: 2,
@@ -36,6 +15,7 @@ const exchangeOf = ({ elt, verb, triggeringEvent }: Trigger): Exchange => ({
   event: triggeringEvent ?? undefined,
 });
 
+const flights = new WeakMap<XMLHttpRequest, Flight>();
 const validated = new WeakSet<Confirmation>();
 /** The events of requests that were held back. */
 const resumed = new WeakSet<Event>();
@@ -58,7 +38,10 @@ function holdInvalid(event: CustomEvent<Confirmation>): void {
   event.preventDefault();
   event.stopPropagation();
   validated.add(detail);
-  if (verdict) void verdict.then((isValid) => isValid && askAgain(detail));
+  if (!verdict) return;
+  // A second press during the check would be sent too. A question stops it by itself.
+  const checked = detail.question ? undefined : requestBegan(detail.elt, 'htmx');
+  void verdict.then((isValid) => isValid && askAgain(detail)).finally(checked);
 }
 
 function confirmInDialog(event: CustomEvent<Confirmation>): void {
@@ -79,12 +62,18 @@ function completeValues({ detail }: CustomEvent<RequestConfig>): void {
 }
 
 /** By now the URL is final, whatever the page's listeners have done to it. */
-function beforeSend({ xhr, requestConfig, pathInfo }: ResponseInfo): void {
-  const { elt, verb, headers } = requestConfig;
+function addHeaders({ xhr, requestConfig, pathInfo }: ResponseInfo): void {
+  const { verb, headers } = requestConfig;
   for (const [name, value] of extraHeaders(verb, pathInfo.finalRequestPath, headers)) {
     xhr.setRequestHeader(name, value);
   }
-  xhr.addEventListener('loadend', requestBegan(elt, 'htmx'));
+}
+
+function follow({ xhr, requestConfig }: ResponseInfo): void {
+  const { elt } = requestConfig;
+  const flight = beginFlight(elt);
+  flights.set(xhr, flight);
+  xhr.addEventListener('loadend', () => flight.land());
   for (const type of ['error', 'timeout']) {
     xhr.addEventListener(type, () => noteFailure(exchangeOf(requestConfig), 0));
   }
@@ -97,13 +86,34 @@ function beforeSend({ xhr, requestConfig, pathInfo }: ResponseInfo): void {
   }
 }
 
+const never = (): Promise<never> => new Promise(() => undefined);
+
+/** Resolves with what `send` is to be given, if that is no longer what htmx gave it. */
+async function finishLate(request: ResponseInfo): Promise<[string] | undefined> {
+  const body = await completeLate(request);
+  if (request.xhr.readyState !== XMLHttpRequest.OPENED) return never();
+  addHeaders(request);
+  return body === undefined ? undefined : [body];
+}
+
+function beforeSend({ detail: request }: CustomEvent<ResponseInfo>): void {
+  const { xhr } = request;
+  follow(request);
+  if (isComplete(request)) return addHeaders(request);
+  const send = xhr.send.bind(xhr);
+  xhr.send = (body) => void finishLate(request).then((late) => send(late?.[0] ?? body));
+}
+
 /** For a request that waited for the adapter. Resolves if it may be sent. */
-export async function admitHeld(request: ResponseInfo): Promise<void> {
+export async function admitHeld(request: ResponseInfo): Promise<[string] | undefined> {
   const { xhr, requestConfig } = request;
-  if (await validate(exchangeOf(requestConfig))) return beforeSend(request);
+  if (await validate(exchangeOf(requestConfig))) {
+    follow(request);
+    return finishLate(request);
+  }
   // `abort()` fires nothing before `send()`, and htmx needs the event to take further requests.
   xhr.dispatchEvent(new ProgressEvent('abort'));
-  return new Promise(() => undefined);
+  return never();
 }
 
 function beforeSwap({ detail }: CustomEvent<ResponseInfo>): void {
@@ -119,17 +129,38 @@ function beforeSwap({ detail }: CustomEvent<ResponseInfo>): void {
   if (hadErrors) detail.shouldSwap = false;
 }
 
-export function adaptVersion2(): void {
-  // htmx 4 has some of these names too (all, with its compatibility extension), with a context.
-  const on = <Detail>(
-    type: string,
-    listener: (event: CustomEvent<Detail>) => void,
-    hear = onFirst,
-  ): void => hear<Detail>(type, (event) => 'ctx' in Object(event.detail) || listener(event));
+function beforeOnLoad({ detail: { xhr } }: CustomEvent<ResponseInfo>): void {
+  // Asking for a header that another origin does not expose is logged as an error.
+  const names = xhr.getAllResponseHeaders().toLowerCase();
+  flights
+    .get(xhr)
+    ?.follow((name) => (names.includes(name.toLowerCase()) ? xhr.getResponseHeader(name) : null));
+}
 
+/** With `swap:1s` or a transition, the old content and its buttons outlast the request. */
+function awaitSwap({ detail: { xhr, target } }: CustomEvent<ResponseInfo>): void {
+  const { htmx } = self as { htmx?: { config?: { swappingClass?: string } } };
+  const isSwapping = (): boolean =>
+    target.classList.contains(htmx?.config?.swappingClass ?? 'htmx-swapping');
+  if (xhr.status >= 400 || !isSwapping()) return;
+  const swapped = new Promise<void>((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (isSwapping()) return;
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(target, { attributeFilter: ['class'] });
+  });
+  flights.get(xhr)?.holdFor(swapped);
+}
+
+export function adaptVersion2(): void {
   on('htmx:confirm', holdInvalid);
   on('htmx:confirm', confirmInDialog, onLast);
   on('htmx:configRequest', completeValues);
-  on<ResponseInfo>('htmx:beforeSend', ({ detail }) => beforeSend(detail));
+  on('htmx:beforeSend', beforeSend);
   on('htmx:beforeSwap', beforeSwap, onLast);
+  on('htmx:beforeOnLoad', beforeOnLoad, onLast);
+  on('htmx:afterOnLoad', awaitSwap);
+  followSwaps2();
 }
