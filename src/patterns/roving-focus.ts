@@ -1,6 +1,7 @@
 import type { Scope } from '../core/scope.ts';
 import { fold } from '../values/fold.ts';
 import { isComposing, isRtl, isShown } from './dom.ts';
+import { inLockstep, runAlone, type Steps } from './lockstep.ts';
 
 type Orientation = 'horizontal' | 'vertical' | 'both';
 
@@ -50,7 +51,7 @@ const nameOf = (item: HTMLElement): string =>
 
 /** Arrow keys, Home, End and typeahead among the items within `container`. */
 export function rovingFocus(
-  scope: Pick<Scope, 'element' | 'on' | 'attr'>,
+  scope: Pick<Scope, 'element' | 'on' | 'attr' | 'connected' | 'guard'>,
   settings: RovingSettings,
   container: HTMLElement = scope.element,
 ): RovingFocus {
@@ -69,16 +70,24 @@ export function rovingFocus(
       .filter((item) => item.contains(node as Node))
       .pop();
 
-  function render(preferred?: HTMLElement): void {
+  function* placeStop(preferred?: HTMLElement): Steps {
     const items = settings.items();
-    const candidates = items.filter((item) => !isDisabled(item) && !item.hidden);
+    const candidates = new Set(items.filter((item) => !isDisabled(item) && !item.hidden));
     const choices = [itemAt(document.activeElement), preferred, stop, ...candidates];
-    const usable = choices.filter((item) => item && candidates.includes(item));
+    const usable = choices.filter((item) => item && candidates.has(item));
     // The caller's choice is trusted, which spares a layout. A hidden group needs its stop for later.
     stop = usable.find((item) => item === preferred || isShown(item!)) ?? usable[0];
-    for (const item of managed) if (!items.includes(item)) scope.attr(item, 'tabindex', undefined);
+    yield;
+    const current = new Set(items);
+    for (const item of managed) if (!current.has(item)) scope.attr(item, 'tabindex', undefined);
     for (const item of items) scope.attr(item, 'tabindex', item === stop ? 0 : -1);
     managed = items;
+  }
+
+  function render(preferred?: HTMLElement): void {
+    // Groups start by the hundred, in rows, and each would lay the page out to see what is shown.
+    if (preferred || managed.length) runAlone(placeStop(preferred));
+    else inLockstep(scope, placeStop());
   }
 
   function focus(target: HTMLElement | number): void {
