@@ -117,13 +117,21 @@ function watchEscape(scope: Listening, layer: Layer): (() => void)[] {
   ];
 }
 
+/** A popover with a modal written in it stays open below, as its fields are where the user returns. */
+function isWayBackFrom(modal: Layer, other: Layer): boolean {
+  const surface = other.element();
+  return !!surface?.matches('[role=dialog]') && surface.contains(modal.element() ?? null);
+}
+
 /**
  * Puts a layer on the page's one stack, where Escape and outside presses reach it in turn.
  * Returns what takes it off, which also happens on disconnect.
  */
 export function pushLayer(scope: Listening, layer: Layer): () => void {
   if (layer.modal) {
-    for (const other of [...layers].reverse()) if (!other.modal) other.dismiss('covered');
+    for (const other of [...layers].reverse()) {
+      if (!other.modal && !isWayBackFrom(layer, other)) other.dismiss('covered');
+    }
   }
   layers.push(layer);
 

@@ -59,7 +59,10 @@ async function checkAll(list, container, form) {
   const needsTwins = waiting.some(({ twin }) => !tours.has('twin ' + twin));
 
   async function work() {
-    const [stage, plain] = await Promise.all([openStage('/stage'), needsTwins && openStage('/twin')]);
+    const [stage, plain] = await Promise.all([
+      openStage('/stage'),
+      needsTwins && openStage('/twin'),
+    ]);
     for (let subject; (subject = waiting.shift());) {
       const { name, twin, [form]: html } = subject;
       const native = await remember('twin ' + twin, () => plain.tour(twin));

@@ -1,6 +1,8 @@
 /** Run in each page: defines `window.probe`, which only looks. */
 function installProbe() {
   const FIELD = 'input:not([type=hidden]),select,textarea';
+  const OVERLAY =
+    'dialog[open],[gx-popup=open]:not([role=tooltip]),[data-mobile-trigger][aria-expanded=true]';
   const channel = new MessageChannel();
   const nextTask = () =>
     new Promise((done) => {
@@ -50,6 +52,7 @@ function installProbe() {
       await new Promise((done) => setTimeout(done));
       const { pending } = window[Symbol.for('genx')] ?? {};
       while (pending?.size) await Promise.all(pending).then(nextTask);
+      while (document.querySelector('[gx-popup][aria-busy=true]')) await nextTask();
       for (const animation of document.getAnimations()) {
         if (animation.effect.getTiming().iterations < Infinity) animation.finish();
       }
@@ -70,10 +73,7 @@ function installProbe() {
     describe,
     isShown: (selector) => !!document.querySelector(selector)?.checkVisibility(),
     /** Whether something within the subject lies open above the page. */
-    hasOverlay: () =>
-      !!document.querySelector(
-        '#subject :is(dialog[open],:popover-open:not([role=tooltip],[gx-toast-stack])), #subject [data-mobile-trigger][aria-expanded=true]',
-      ),
+    hasOverlay: () => !!document.querySelector(`#subject :is(${OVERLAY})`),
     async pointAt(element) {
       element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
       await this.settle();

@@ -4,8 +4,8 @@ import { htmxAttribute } from '../../patterns/htmx-attribute.ts';
 import { parseSelector } from '../../patterns/selector.ts';
 import { text } from './feedback.ts';
 import { onFirst, onLast } from './listen.ts';
-import type { ResponseInfo } from './version2.ts';
-import type { Context } from './version4.ts';
+import type { ResponseInfo } from './details2.ts';
+import type { Context } from './details4.ts';
 
 type Request2 = ResponseInfo & {
   target: Element;

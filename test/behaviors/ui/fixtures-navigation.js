@@ -72,7 +72,7 @@ export default [
     ...forms(
       'sidebar',
       ['size="md"'],
-      `<nav>${links}</nav><button ux-closes>Hide</button>`,
+      `<nav>${links}</nav><button ux-closes="[gx-ui=sidebar]">Hide</button>`,
       'aside',
     ),
     works: shows('[aria-current=page]', 'Home'),
