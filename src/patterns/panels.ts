@@ -66,7 +66,7 @@ export function showPanel(
 }
 
 /** `checkValidity()` fires `invalid` too, and pages call it on each edit to enable their button. */
-const useEdits = oncePerPage('edits', (page) => {
+export const useEdits = oncePerPage('edits', (page) => {
   let edit: Event | undefined;
   const noteEdit = (event: Event): void => {
     edit = event;
