@@ -1,12 +1,26 @@
 import { localeOf } from '../../core/locale.ts';
 import { h } from '../../patterns/dom.ts';
 import { watchFocus } from '../../patterns/focus-loss.ts';
+import { oncePerPage } from '../../patterns/once-per-page.ts';
 import { clickedPage, drawPager } from '../../patterns/pager.ts';
 import { numberFormat } from '../../values/intl.ts';
 import { bequeath } from './choices.ts';
 import type { Context } from './features.ts';
 import { text } from './options.ts';
 import { searchField } from './search-field.ts';
+
+/** The element that has the focus, or had it when it left the page. */
+const useLastFocused = oncePerPage('last-focused', (page) => {
+  const last: { element?: HTMLElement | undefined } = {};
+  page.on(document, 'focusin', ({ target }) => (last.element = target as HTMLElement));
+  page.on(document, 'focusout', () =>
+    queueMicrotask(() => {
+      if (last.element?.isConnected && last.element !== document.activeElement)
+        last.element = undefined;
+    }),
+  );
+  return last;
+});
 
 /** "11–20 of 240", or why there is nothing to see. */
 export function describeView({ scope, view, choices }: Context): string {
@@ -40,18 +54,13 @@ export function controls(context: Context, typed?: string): () => void {
 
   // A morph takes out whatever the server did not send, and the focus with it.
   const focus = watchFocus(scope);
-  let focused: HTMLElement | undefined = typed === undefined ? undefined : drawSearch();
-  scope.on(document, 'focusin', ({ target }) => (focused = target as HTMLElement));
-  scope.on(document, 'focusout', () =>
-    queueMicrotask(() => {
-      if (focused?.isConnected && focused !== document.activeElement) focused = undefined;
-    }),
-  );
+  const focused = useLastFocused(scope);
+  if (typed !== undefined) focused.element = drawSearch();
 
   // Idiomorph will not look past the focus for a match, so it replaces a table that is searched.
   scope.cleanup(() => {
     const input = drawSearch();
-    const isSearching = focused === input;
+    const isSearching = focused.element === input;
     if (table.isConnected || !(scope.host || isSearching)) return;
     bequeath(scope.host ?? parent, { choices, typed: isSearching ? input.value : undefined });
   });
@@ -100,6 +109,7 @@ export function controls(context: Context, typed?: string): () => void {
     const bottom = drawBar('bottom', 'afterend', [hasStatus && status, hasPager && pager]);
     bottom?.classList.toggle('tx-pagination', !!paginate);
 
-    if (focused?.closest('[gx-part]') && focus.isLost()) focused.focus({ preventScroll: true });
+    const { element } = focused;
+    if (element?.closest('[gx-part]') && focus.isLost()) element.focus({ preventScroll: true });
   };
 }

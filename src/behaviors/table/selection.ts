@@ -129,7 +129,10 @@ const selection: Feature = (context) => {
     scope.on(model.table, type, contain, { capture: true });
   }
   // The event comes before the form's checkboxes are reset.
-  scope.on(document, 'reset', () => scope.timeout(() => scope.update()));
+  scope.on(document, 'reset', ({ target }) => {
+    if ([...boxes.values()].some(({ form }) => form === target))
+      scope.timeout(() => scope.update());
+  });
   scope.cleanup(() => unobserved(clear));
   useStyles(css);
 

@@ -94,7 +94,8 @@ inBothForms('a multiple combobox', (mount) => {
 });
 
 inBothForms('a combobox and scripts', (mount) => {
-  it('follows a jQuery that comes after it, also to options that are new', async () => {
+  // The first form to run meets a jQuery that comes after it, and the second one that came before.
+  it("follows jQuery's val(), also to options that are new", async () => {
     await mount(form(SEXES) + box(SEXES, 'multiple'));
     await import('../../../node_modules/jquery/dist/jquery.js');
     const selects = window.jQuery('select');

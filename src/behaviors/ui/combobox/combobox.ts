@@ -193,7 +193,7 @@ export const combobox = behavior({
         placeholder: !(multiple && picked.length) && (placeholder ?? blank()?.label),
         'aria-expanded': `${layer.isOpen()}`,
       });
-      mirror(view, source, element);
+      mirror(view, source, element, query !== undefined);
       fitWidth(view, source, placeholder);
       drawChips(view, multiple ? picked : [], isDisabled);
       put(view.clear, {

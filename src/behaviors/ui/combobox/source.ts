@@ -1,5 +1,6 @@
 import type { Scope } from '../../../core/scope.ts';
 import { together } from '../../../patterns/layers.ts';
+import { onRestored } from '../../../patterns/restored.ts';
 import { watchValue, type ValueWatcher } from './watch-value.ts';
 
 /**
@@ -30,6 +31,7 @@ export function bindSource(
     scope,
     () => scope.release(select),
     watcher.stop,
+    onRestored(() => scope.requestUpdate()),
     scope.on(select, 'change', () => {
       input.setCustomValidity('');
       scope.requestUpdate();

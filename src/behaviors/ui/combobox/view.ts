@@ -61,10 +61,14 @@ export function mirror(
   { input, list, chips, box }: View,
   select: HTMLSelectElement,
   host: Element,
+  isSearching: boolean,
 ): void {
   const given = (name: string): string | null =>
     select.getAttribute(name) ?? host.getAttribute(name);
-  const label = [...select.labels].map(ownText).join(' ') || select.title;
+  // The browser searches the whole page for `labels`, which is too much for every key.
+  const label = isSearching
+    ? input.getAttribute('aria-label')
+    : [...select.labels].map(ownText).join(' ') || select.title;
   const name = {
     'aria-label': given('aria-label') ?? (label || input.placeholder || null),
     'aria-labelledby': given('aria-labelledby'),
