@@ -65,8 +65,8 @@ export function showPanel(
   for (const name of HIDING_CLASSES) scope.attr(panel, 'class ' + name, cleared);
 }
 
-/** `checkValidity()` fires `invalid` too, and pages call it on each edit to enable their button. */
-const useEdits = oncePerPage('edits', (page) => {
+/** Gives the type of the edit event that is being dispatched, if one is. */
+export const useEdits = oncePerPage('edits', (page) => {
   let edit: Event | undefined;
   const noteEdit = (event: Event): void => {
     edit = event;
@@ -74,7 +74,7 @@ const useEdits = oncePerPage('edits', (page) => {
   };
   for (const type of ['input', 'change', 'keyup'])
     page.on(window, type, noteEdit, { capture: true });
-  return () => !!edit?.eventPhase;
+  return () => (edit?.eventPhase ? edit.type : undefined);
 });
 
 /** Calls back with an element that must be seen at once, such as a form's first invalid field. */
@@ -83,14 +83,15 @@ export function onReveal(
   show: (target: Node) => void,
 ): void {
   let isReporting = false;
-  const isEditing = useEdits(scope);
+  // `checkValidity()` fires `invalid` too, and pages call it on each edit to enable their button.
+  const currentEdit = useEdits(scope);
   scope.on(document, 'genx:reveal', ({ target }) => show(target as Node));
   scope.on(
     document,
     'invalid',
     ({ target }) => {
       // Every invalid field fires, and the browser then focuses the first.
-      if (isReporting || isEditing()) return;
+      if (isReporting || currentEdit()) return;
       isReporting = true;
       scope.timeout(() => (isReporting = false));
       show(target as Node);

@@ -1,17 +1,15 @@
-import { onReveal } from '../../patterns/panels.ts';
+import { onReveal, useEdits } from '../../patterns/panels.ts';
 import type { Feature } from './features.ts';
 
 /** Turns to the row of a field that must be seen, such as a form's first invalid one. */
 const revealRows: Feature = (context) => {
   const { scope, model, choices } = context;
-  let edit: Event | undefined;
+  const currentEdit = useEdits(scope);
 
-  for (const type of ['input', 'change']) {
-    scope.on(document, type, (event) => (edit = event), { capture: true });
-  }
   onReveal(scope, (target) => {
     // A script that checks the form on every key must not turn the page under the user.
-    if (edit?.eventPhase || !(target as Element).closest('[tx-hidden]')) return;
+    const isEditing = currentEdit() === 'input' || currentEdit() === 'change';
+    if (isEditing || !(target as Element).closest('[tx-hidden]')) return;
     const index = model.items.findIndex(({ rows }) => rows.some((row) => row.contains(target)));
     if (index < 0 || model.items[index]!.isHidden) return;
     if (!context.view.matches.includes(index)) context.change({ filter: '' });
