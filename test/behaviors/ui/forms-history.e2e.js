@@ -77,7 +77,7 @@ async function leave(page) {
 }
 
 async function dataOf(page) {
-  await page.waitForSelector('textarea');
+  await page.waitForSelector('input[name=title]');
   await page.evaluate(() => window.genx.ready);
   await nextTask(page);
   return page.evaluate(() =>
@@ -166,4 +166,18 @@ it('a form that arrives later does not get the values of the one before', async 
   await page.waitForSelector('input');
   await nextTask(page);
   assert.equal(await page.inputValue('input'), '');
+});
+
+it('a formatted field beside a made one comes back with the same number', async () => {
+  const page = await site.open(
+    `<form lang="de"><gx-input name="title"></gx-input>
+      <input name="price" fx-format="currency:EUR" value="1.234">
+      <input name="tax" fx-format="currency:EUR">
+    </form><a href="/away">Away</a>`,
+  );
+  await page.fill('input[name=title]', 'Lamp');
+  await page.fill('input[name=tax]', '1.200,555');
+  await leave(page);
+  await page.goBack();
+  assert.equal(await dataOf(page), 'title=Lamp&price=1.234&tax=1200.555');
 });
