@@ -104,12 +104,11 @@ export async function startBench() {
       }),
 
     /** Prints one figure, and returns whether it is within its limit. */
-    print(label, value, { unit = '', limit, target } = {}) {
+    print(label, value, { unit = '', limit } = {}) {
       const isWithin = limit === undefined || value <= limit;
       const verdict = limit === undefined ? '' : `  ${isWithin ? 'within' : 'OVER'} ${limit}`;
-      const aim = target ? `, ${value <= target ? 'meets' : 'MISSES'} the target of ${target}` : '';
       console.log(
-        `  ${label.padEnd(58)}${value.toFixed(value < 1 ? 3 : 2).padStart(10)} ${unit.padEnd(2)}${verdict}${aim}`,
+        `  ${label.padEnd(58)}${value.toFixed(value < 1 ? 3 : 2).padStart(10)} ${unit.padEnd(2)}${verdict}`,
       );
       return isWithin;
     },

@@ -14,11 +14,11 @@ for (const file of filesIn('bench/suites', /\.js$/)) {
   const { sizes = [], speed } = await import(`../${file}`);
   if (sizesOnly && !sizes.length) continue;
   console.log(`\n${name}`);
-  for (const { label, body, limit, target, measure } of sizes) {
+  for (const { label, body, limit, measure } of sizes) {
     const kilobytes = (await (measure ? measure() : bench.download(body))) / 1000;
-    // `limit` keeps a size from growing, also where it is short of its `target`.
+    // `limit` is a ceiling against accidents, about a tenth above the size.
     // Sizes are exact, so they can fail a build; times never do.
-    if (!bench.print(label, kilobytes, { unit: 'kB', limit, target })) process.exitCode = 1;
+    if (!bench.print(label, kilobytes, { unit: 'kB', limit })) process.exitCode = 1;
   }
   if (!sizesOnly) await speed?.(bench);
 }

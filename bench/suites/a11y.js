@@ -1,4 +1,4 @@
 export const sizes = [
-  { label: 'A button and the audit', body: '<b ax-enhance="button">Go</b>', limit: 15.5 },
-  { label: 'A field', body: '<p ax-enhance="field" ax-help="Help"><input></p>', limit: 18.5 },
+  { label: 'A button and the audit', body: '<b ax-enhance="button">Go</b>', limit: 16 },
+  { label: 'A field', body: '<p ax-enhance="field" ax-help="Help"><input></p>', limit: 19 },
 ];

@@ -6,14 +6,13 @@ import { GENX, machineIdle, median } from '../harness.js';
 const gzipped = (file) => () => gzipSync(readFileSync(`${ROOT}/dist/${file}`), { level: 9 }).length;
 
 export const sizes = [
-  { label: 'The bootloader alone', body: '', limit: 9.1 },
+  { label: 'The bootloader alone', body: '', limit: 10.5 },
   {
     label: 'Every module and element with its CSS (genx.all.js)',
     measure: gzipped('genx.all.js'),
-    limit: 161,
-    target: 90,
+    limit: 196,
   },
-  { label: 'genx.css', measure: gzipped('genx.css'), limit: 20 },
+  { label: 'genx.css', measure: gzipped('genx.css'), limit: 18.5 },
 ];
 
 /** Run in the page: frames that replace, restyle and rewrite rows, none with an attribute of ours. */

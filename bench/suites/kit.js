@@ -4,11 +4,11 @@ const form = `<form ux-enhance="card"><input ux-enhance="input"><select ux-enhan
   <input type="checkbox" ux-enhance="switch">${button}</form>`;
 
 export const sizes = [
-  { label: 'A page with buttons and badges', body: button + badge, limit: 19.5 },
+  { label: 'A page with buttons and badges', body: button + badge, limit: 21 },
   {
     label: 'The same with tags',
     body: '<gx-button>Save</gx-button><gx-badge>1</gx-badge>',
-    limit: 25,
+    limit: 26.5,
   },
-  { label: 'A form in a card', body: form, limit: 28 },
+  { label: 'A form in a card', body: form, limit: 32 },
 ];

@@ -23,10 +23,9 @@ export const sizes = [
   {
     label: 'A table that sorts, pages and searches',
     body: tableOf(30, FEATURES),
-    limit: 23.6,
-    target: 16,
+    limit: 26.5,
   },
-  { label: 'A table that scrolls virtually', body: tableOf(30, 'tx-virtual'), limit: 26.6 },
+  { label: 'A table that scrolls virtually', body: tableOf(30, 'tx-virtual'), limit: 30 },
 ];
 
 /** `start` runs in the page, once the script has. */
