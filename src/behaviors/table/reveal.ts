@@ -4,11 +4,12 @@ import type { Feature } from './features.ts';
 /** Turns to the row of a field that must be seen, such as a form's first invalid one. */
 const revealRows: Feature = (context) => {
   const { scope, model, choices } = context;
-  const isEditing = useEdits(scope);
+  const currentEdit = useEdits(scope);
 
   onReveal(scope, (target) => {
     // A script that checks the form on every key must not turn the page under the user.
-    if (isEditing() || !(target as Element).closest('[tx-hidden]')) return;
+    const isEditing = currentEdit() === 'input' || currentEdit() === 'change';
+    if (isEditing || !(target as Element).closest('[tx-hidden]')) return;
     const index = model.items.findIndex(({ rows }) => rows.some((row) => row.contains(target)));
     if (index < 0 || model.items[index]!.isHidden) return;
     if (!context.view.matches.includes(index)) context.change({ filter: '' });
