@@ -2,6 +2,7 @@ import { parentNodeOf } from './built-in.ts';
 import { report } from './errors.ts';
 import { instances } from './instances.ts';
 import { ledger, repair } from './ledger.ts';
+import { handOver, noteMorph, restoreFocus } from './morphs.ts';
 import { mayHaveEntryClass } from './notation.ts';
 import { takeBatches, type Batch, type Change } from './observer.ts';
 import { entries, IGNORE, revisit, scan } from './registry.ts';
@@ -15,7 +16,7 @@ const MAX_PASSES = 100;
 export function processChanges(): void {
   for (let pass = 0; ; pass++) {
     const batches = takeBatches();
-    if (!batches.length && !due.size) return;
+    if (!batches.length && !due.size) return restoreFocus();
     if (pass > MAX_PASSES) {
       due.clear();
       report('changes never settle');
@@ -64,8 +65,10 @@ function answer(batches: Batch[]): void {
     }
   }
 
+  if (removed.size || overwritten.size) noteMorph(batches);
   sweepRemoved(removed);
   overwritten.forEach(repair);
+  handOver(subtrees);
   // Most arrive as siblings, for which one look upwards will do.
   let clear: Node | null = document;
   for (const root of subtrees) {

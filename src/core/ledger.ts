@@ -30,6 +30,12 @@ interface Entry {
 
 export const ledger = shared('ledger', () => new WeakMap<Element, Map<string, Entry>>());
 
+const marked = shared('marked', () => new WeakSet<Element>());
+
+/** Whether someone else has taken the element's marker off, as only a morph would. */
+export const isStripped = (element: Element): boolean =>
+  marked.has(element) && !element.hasAttribute(ORIGINALS);
+
 const styleOf = (element: Element): CSSStyleDeclaration => builtIn(element as HTMLElement, 'style');
 
 const tokensOf = (element: Element, name: string): string[] =>
@@ -74,6 +80,8 @@ export function repair(element: Element): void {
   });
   const marker = originals ? JSON.stringify(originals) : null;
   if (marker !== read(element, ORIGINALS)) put(element, ORIGINALS, marker);
+  if (marker) marked.add(element);
+  else marked.delete(element);
   if (!entries.size) ledger.delete(element);
 }
 

@@ -175,6 +175,7 @@ export class Scope<S extends Schema = Schema> {
   removePart(key: string): void {
     const node = this.parts?.get(key);
     if (node?.hasAttribute(PART)) node.remove();
+    if (node) partOwners.delete(node);
     this.parts?.delete(key);
   }
 

@@ -5,6 +5,7 @@ import { addDefinition, type Definition } from './define.ts';
 import { EnhancementError, GenXError, ParseError, ValidationError } from './errors.ts';
 import { instances } from './instances.ts';
 import { load, loaders, modules, settled, type Loader } from './loading.ts';
+import { watchFields } from './morphs.ts';
 import { startObserver } from './observer.ts';
 import type { Schema } from './options.ts';
 import { observeEntries, resume, scan } from './registry.ts';
@@ -81,6 +82,7 @@ async function bootstrap(): Promise<ReadyDetail> {
   page.started = true;
   startObserver(processChanges, config().observe !== false);
   observeEntries();
+  watchFields();
   const parsed = scan(document.documentElement);
   const scanned = performance.now() - began;
   await settled();

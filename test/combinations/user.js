@@ -78,7 +78,13 @@ function installProbe() {
       element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
       await this.settle();
       const { x, y, width, height } = element.getBoundingClientRect();
-      return [x + width / 2, y + height / 2];
+      // A tooltip may cover some of it.
+      const points = [0.5, 0.9, 0.1].flatMap((across) =>
+        [0.5, 0.1, 0.9].map((down) => [x + width * across, y + height * down]),
+      );
+      return (
+        points.find((point) => element.contains(document.elementFromPoint(...point))) ?? points[0]
+      );
     },
     takeSubmits: () => submits.splice(0),
   };
@@ -155,8 +161,10 @@ export class User {
   }
 
   /** Changes the focused field by keyboard. */
-  enter({ kind, label }, text = '12') {
+  async enter({ kind, label }, text = '12') {
     if (kind === 'toggle') return this.press('Space');
+    if (await this.run(() => document.activeElement.role === 'combobox'))
+      await this.press('Control+a');
     return this.type(kind === 'choice' ? label : text);
   }
 

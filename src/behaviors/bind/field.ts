@@ -1,6 +1,6 @@
 import { announceValue, formattedFields, machineTexts } from '../../core/contracts/fields.ts';
+import { isEdited } from '../../core/field-entry.ts';
 import { PART } from '../../core/scope.ts';
-import { h } from '../../patterns/dom.ts';
 import { isRecord } from './state/paths.ts';
 import { itemsOf } from './state/reactive.ts';
 
@@ -100,20 +100,10 @@ export function sentValue(field: Field): string {
     .join();
 }
 
-/** Whether the user, the browser or a script has put in something else than the markup says. */
-export function isEdited(field: Field): boolean {
-  if (isToggle(field)) return field.checked !== field.defaultChecked;
-  if (field.files) return field.files.length > 0;
-  if (formattedFields.has(field)) return formattedFields.get(field)!.isEdited();
-  if (!field.options && field.value === field.defaultValue) return false;
-  // Only the browser knows what a range, a colour or a select starts as, and how it trims text.
-  const twin = field.cloneNode(true) as Field;
-  HTMLFormElement.prototype.reset.call(h('form', {}, twin));
-  return field.options
-    ? [...field.options].some(({ selected }, at) => selected !== twin.options![at]!.selected)
-    : field.value !== twin.value;
-}
+/** Whether it holds something other than the markup says, however that is shown. */
+export const isFilled = (field: Field): boolean =>
+  formattedFields.get(field)?.isEdited() ?? isEdited(field);
 
 /** Whether a one-way binding that starts now would erase what the user has put in the field. */
 export const holdsEntry = (field: Field): boolean =>
-  isEditable(field) && !written.has(field) && !field.closest(`[${PART}=row]`) && isEdited(field);
+  isEditable(field) && !written.has(field) && !field.closest(`[${PART}=row]`) && isFilled(field);

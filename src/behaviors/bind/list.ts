@@ -2,11 +2,21 @@ import { behavior } from '../../core/behavior.ts';
 import { ValidationError } from '../../core/errors.ts';
 import { settled } from '../../core/loading.ts';
 import { PART } from '../../core/scope.ts';
+import { keepInHistory } from '../../patterns/field-history.ts';
 import { processWithHtmx } from '../../patterns/htmx-process.ts';
 import type { Expression } from './expression/compile.ts';
 import { parse } from './expression/parse.ts';
 import { textOf } from './field.ts';
-import { createRow, isIntact, placeRows, removeRow, rowsOf, rowState, type Row } from './rows.ts';
+import {
+  createRow,
+  isIntact,
+  nameRows,
+  placeRows,
+  removeRow,
+  rowsOf,
+  rowState,
+  type Row,
+} from './rows.ts';
 import { attempt, watcherOf } from './state/effect.ts';
 import { isRecord, safeKey } from './state/paths.ts';
 import { tracking, type Data } from './state/reactive.ts';
@@ -62,6 +72,7 @@ export const list = behavior({
       throw new ValidationError('not a <template>', { attribute: 'bx-for' });
     }
     const watcher = watcherOf(scope);
+    keepInHistory();
     let rows = new Map<unknown, Row>();
     let loop: Loop | undefined;
     let markup: string | undefined;
@@ -105,6 +116,7 @@ export const list = behavior({
           next.set(id, row);
         } else next.set(isRepeated ? {} : id, createRow(scope, values));
       }
+      nameRows(next, !!key);
       const added = [...next.values()].filter(({ position }) => position < 0);
       if (added.length && 'htmx' in window) scope.timeout(() => void offerToHtmx(added));
       clear();

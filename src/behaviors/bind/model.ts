@@ -5,8 +5,8 @@ import { isRestoring } from '../../patterns/restored.ts';
 import { runs } from '../../patterns/runs.ts';
 import { isListed } from './checklist.ts';
 import {
-  isEdited,
   isField,
+  isFilled,
   isToggle,
   readField,
   sentValue,
@@ -70,7 +70,7 @@ export const model = behavior({
     // What a field that was bound before holds is the state's old value, and no news.
     let arrival: Arrival = field.hasAttribute(MARKER)
       ? { saved: recall(field, MARKER) }
-      : { isEdited: isEdited(field) };
+      : { isEdited: isFilled(field) };
     let sent = sentValue(field);
     let path: Path = [];
     let group: Group | undefined;

@@ -1,5 +1,6 @@
 import { PART, partOwners, type Scope } from '../../core/scope.ts';
 import { h } from '../../patterns/dom.ts';
+import { rowNames } from '../../patterns/field-history.ts';
 import { reactive, type Data } from './state/reactive.ts';
 import { createState, layers, stateOf, type State } from './state/state.ts';
 
@@ -38,6 +39,20 @@ export function createRow(scope: Scope, names: Data): Row {
   return { elements, values, position: -1 };
 }
 
+/**
+ * Names rows so that each is found again after Back. One without a key is known by its first place,
+ * and one that stands for a place only while the list is as long.
+ */
+export function nameRows(rows: Map<unknown, Row>, isKeyed: boolean): void {
+  [...rows].forEach(([id, { elements }], place) => {
+    const isItem = Object(id) === id;
+    for (const element of elements) {
+      if (!isItem) rowNames.set(element, isKeyed ? String(id) : `${place} of ${rows.size}`);
+      else if (!rowNames.has(element)) rowNames.set(element, `${place} of ${rows.size}`);
+    }
+  });
+}
+
 /** A morph may have turned a row's element into one of the server's. */
 export const isIntact = ({ elements }: Row): boolean =>
   elements.every((element) => element.hasAttribute(PART));
@@ -45,7 +60,8 @@ export const isIntact = ({ elements }: Row): boolean =>
 export function removeRow({ elements }: Row): void {
   for (const element of elements) {
     if (element.hasAttribute(PART)) element.remove();
-    else for (const owners of [partOwners, layers]) owners.delete(element);
+    else layers.delete(element);
+    partOwners.delete(element);
   }
 }
 

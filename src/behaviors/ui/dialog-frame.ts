@@ -46,34 +46,3 @@ export function frameOf(host: HTMLElement): Frame {
   const loose = content.filter((node) => !(node instanceof Element && node.matches(edges)));
   return { dialog, body: wrap(dialog, 'div', loose) };
 }
-
-type Field = HTMLInputElement & HTMLSelectElement;
-
-/**
- * A morph finds no place for a generated dialog, and so makes its content anew, except for what has
- * an id. This carries what the user entered from the old fields to the new.
- */
-export function carryEntries(from: Element, host: Element): void {
-  const fieldsIn = (root: Element): Field[] => [
-    ...root.querySelectorAll<Field>(':is(input,textarea,select):not([id],[type=hidden])'),
-  ];
-  const fresh = fieldsIn(host);
-  for (const old of fieldsIn(from)) {
-    const at = fresh.findIndex(
-      (field) =>
-        field.type === old.type &&
-        field.name === old.name &&
-        field.defaultValue === old.defaultValue,
-    );
-    const field = at < 0 ? undefined : fresh.splice(at, 1)[0];
-    if (!field) continue;
-    if (old.options) {
-      const values = [...old.selectedOptions].map(({ value }) => value);
-      if (![...old.options].some((option) => option.selected !== option.defaultSelected)) continue;
-      for (const option of field.options) option.selected = values.includes(option.value);
-    } else if (old.files) field.files = old.files;
-    else if (old.checked !== old.defaultChecked) field.checked = old.checked;
-    else if (old.value !== field.value) field.value = old.value;
-    if (old.selectionStart != null) field.setSelectionRange(old.selectionStart, old.selectionEnd);
-  }
-}

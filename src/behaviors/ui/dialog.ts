@@ -7,7 +7,7 @@ import { tabbables } from '../../patterns/focus-trap.ts';
 import { parseSelector } from '../../patterns/selector.ts';
 import { setText } from '../../patterns/text.ts';
 import { isNativeModal } from '../../patterns/top-modal.ts';
-import { carryEntries, frameOf, sectionsOf, type Frame } from './dialog-frame.ts';
+import { frameOf, sectionsOf, type Frame } from './dialog-frame.ts';
 import css from './dialog.css?inline';
 import { dismissStyles } from './dismiss.ts';
 import { applyLook, lookOptions, lookStyles } from './look.ts';
@@ -155,7 +155,6 @@ export function connectDialog(
       records.some(
         ({ target, attributeName }) => target === element && attributeName === ORIGINALS,
       );
-    if (wasMorphed) carryEntries(old.dialog, element);
     const { dialog, body } = (frame = frameOf(element));
 
     applyLook(scope, name, { open: !!modal });

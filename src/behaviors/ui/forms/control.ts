@@ -3,7 +3,7 @@ import { ensureId, uniqueId } from '../../../patterns/dom.ts';
 import { colorOption, lookOptions, lookStyles } from '../look.ts';
 import { textPart } from '../text-part.ts';
 import css from './control.css?inline';
-import type { Control } from './entry.ts';
+import type { Control } from '../../../core/field-entry.ts';
 
 export const controlStyles = [...lookStyles, css];
 

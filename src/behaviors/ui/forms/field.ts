@@ -2,7 +2,7 @@ import type { Scope } from '../../../core/scope.ts';
 import { cssColor } from '../../../patterns/color.ts';
 import { applyLook } from '../look.ts';
 import { controlDrawer, controlOptions, controlStyles } from './control.ts';
-import type { Control } from './entry.ts';
+import type { Control } from '../../../core/field-entry.ts';
 import css from './field.css?inline';
 
 export const fieldStyles = [...controlStyles, css];

@@ -2,8 +2,8 @@ import { ValidationError } from '../../../core/errors.ts';
 import { droppedControls, PART } from '../../../core/scope.ts';
 import { h } from '../../../patterns/dom.ts';
 import type { ControlScope } from './control.ts';
-import { carryOver, isEdited, type Control } from './entry.ts';
-import { keepInHistory } from './history.ts';
+import { carryOver, isEdited, type Control } from '../../../core/field-entry.ts';
+import { keepInHistory } from '../../../patterns/field-history.ts';
 
 type ControlTag = 'input' | 'textarea' | 'select';
 

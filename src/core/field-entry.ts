@@ -14,20 +14,23 @@ export function entryOf(control: Control): Entry {
   return isToggle(control) ? control.checked : control.value;
 }
 
-/** Whether it holds something other than what a reset would give it. */
-export function isEdited(control: Control): boolean {
-  if (!(control instanceof HTMLSelectElement)) {
-    return isToggle(control)
-      ? control.checked !== control.defaultChecked
-      : control.value !== control.defaultValue;
-  }
-  const options = [...control.options];
-  const defaults = options.filter(({ defaultSelected }) => defaultSelected);
-  if (!defaults.length && !control.multiple && control.size < 2) {
-    return control.selectedIndex !== options.findIndex(({ disabled }) => !disabled);
-  }
-  return options.some(({ selected, defaultSelected }) => selected !== defaultSelected);
+/** What a reset would give it. */
+export function sentEntryOf(control: Control): Entry {
+  if (isToggle(control)) return control.defaultChecked;
+  if (control instanceof HTMLTextAreaElement) return control.defaultValue;
+  if (control instanceof HTMLInputElement && control.value === control.defaultValue)
+    return control.value;
+  // Only the browser knows what a range, a colour or a select starts as, and how it trims text.
+  const copy = control.cloneNode(true) as Control;
+  const form = document.createElement('form');
+  form.append(copy);
+  HTMLFormElement.prototype.reset.call(form);
+  return entryOf(copy);
 }
+
+/** Whether the user, the browser or a script has put in something other than a reset would. */
+export const isEdited = (control: Control): boolean =>
+  JSON.stringify(entryOf(control)) !== JSON.stringify(sentEntryOf(control));
 
 /** Returns whether that changed the control. An entry of the wrong kind does not. */
 export function enter(control: Control, entry: unknown): boolean {

@@ -1,10 +1,19 @@
-import { parseJson } from '../../../core/options.ts';
-import { shared } from '../../../core/shared.ts';
-import { page } from '../../../core/start.ts';
-import { enter, entryOf, isEdited, isToggle, type Control, type Entry } from './entry.ts';
+import { parentOf } from '../core/built-in.ts';
+import { parseJson } from '../core/options.ts';
+import { shared } from '../core/shared.ts';
+import { page } from '../core/start.ts';
+import {
+  enter,
+  entryOf,
+  isEdited,
+  isToggle,
+  type Control,
+  type Entry,
+} from '../core/field-entry.ts';
 
 // On Back a browser refills only the controls that exist as the page loads, which those that we make
-// do not. It also knows a form by its first fields, so it then forgets the others of that form too.
+// and those in a list's rows do not. It also knows a form by its first fields, so it then forgets the
+// others of that form too.
 
 const STORAGE_KEY = 'genx:fields';
 const VERSION = 1;
@@ -14,7 +23,8 @@ const MAX_VISITS = 20;
 type Fields = Record<string, (Entry | null)[]>;
 type Visits = Record<string, Fields>;
 
-const MADE = '[gx-part=control]';
+const ROW = '[gx-part=row]';
+const MADE = `[gx-part=control],${ROW},${ROW} *`;
 const SECRET_AUTOFILL = /\b(off|one-time-code|(new|current)-password|cc-[a-z-]+)\b/i;
 
 const memory = shared('fieldHistory', () => ({
@@ -24,6 +34,17 @@ const memory = shared('fieldHistory', () => ({
   /** What the user, or the browser, has filled in on this page. */
   touched: new WeakSet<EventTarget>(),
 }));
+
+/** By the element of a list's row, what tells that row from the others on any visit. */
+export const rowNames = shared('rowNames', () => new WeakMap<Element, string>());
+
+function rowsAround(control: Control): string[] {
+  const names: string[] = [];
+  for (let row = control.closest(ROW); row; row = parentOf(row)?.closest(ROW) ?? null) {
+    names.push(rowNames.get(row) ?? '');
+  }
+  return names;
+}
 
 /** Tells two visits to one address apart, where the browser can. */
 function visitKey(): string {
@@ -49,13 +70,16 @@ function mayStore(control: Control): boolean {
 
 function keyOf(control: Control): string {
   const { form, type, name } = control;
-  return JSON.stringify([
-    form?.getAttribute('action'),
-    type,
-    name,
-    isToggle(control) && control.value,
-  ]);
+  const rows = rowsAround(control);
+  // A row's place may be part of its fields' names, and may have changed since the page loaded.
+  const field = rows.length ? name.replace(/\d+/g, '') : name;
+  const value = isToggle(control) && control.value;
+  return JSON.stringify([form?.getAttribute('action'), type, field, value, ...rows]);
 }
+
+/** A row's fields are filled from the page's data, which may be newer on the next visit. */
+const isUsers = (control: Control): boolean =>
+  control.closest(ROW) ? memory.touched.has(control) : isEdited(control);
 
 /** The controls that we made, and those that the browser loses or mixes up because of them. */
 function controlsByKey(): Map<string, Control[]> {
@@ -76,7 +100,7 @@ function controlsByKey(): Map<string, Control[]> {
 function save(): void {
   const fields: Fields = {};
   controlsByKey().forEach((controls, key) => {
-    const entries = controls.map((one) => (mayStore(one) && isEdited(one) ? entryOf(one) : null));
+    const entries = controls.map((one) => (mayStore(one) && isUsers(one) ? entryOf(one) : null));
     if (entries.some((entry) => entry !== null)) fields[key] = entries;
   });
   const visits = Object.entries(readVisits()).filter(([key]) => key !== visitKey());
@@ -129,9 +153,9 @@ function noteEdit({ target }: Event): void {
   if (target.matches('[type=password i]')) memory.passwords.add(target);
 }
 
-/** Has a control that we made, and its form, filled in again when the user comes back to the page. */
-export function keepInHistory(control: Control): void {
-  if (control.type === 'password') memory.passwords.add(control);
+/** Has generated controls, and their forms, filled in again when the user comes back to the page. */
+export function keepInHistory(control?: Control): void {
+  if (control?.type === 'password') memory.passwords.add(control);
   if (memory.isStarted) return;
   memory.isStarted = true;
   addEventListener('input', noteEdit, true);
