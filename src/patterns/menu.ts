@@ -48,7 +48,10 @@ function itemsIn(list: HTMLElement): HTMLElement[] {
 }
 
 /** The roles and keys of a WAI-ARIA menu, on the links, buttons or list items in an element. */
-export function menu(scope: Pick<Scope, 'element' | 'on' | 'attr'>, settings: MenuSettings): Menu {
+export function menu(
+  scope: Pick<Scope, 'element' | 'on' | 'attr' | 'connected' | 'guard'>,
+  settings: MenuSettings,
+): Menu {
   let items: HTMLElement[] = [];
   let roles = new Map<HTMLElement, string>();
   let marked: HTMLElement | undefined;
