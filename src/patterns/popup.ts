@@ -9,7 +9,16 @@ import { setTopLayer } from './top-layer.ts';
 
 export type PopupScope = Pick<
   Scope,
-  'element' | 'on' | 'cleanup' | 'timeout' | 'attr' | 'token' | 'style' | 'release'
+  | 'connected'
+  | 'guard'
+  | 'element'
+  | 'on'
+  | 'cleanup'
+  | 'timeout'
+  | 'attr'
+  | 'token'
+  | 'style'
+  | 'release'
 >;
 
 /** For the `styles` of a behavior that has a popup. */
