@@ -9,9 +9,9 @@ import { setTopLayer } from './top-layer.ts';
 
 export type PopupScope = Pick<
   Scope,
-  | 'element'
   | 'connected'
   | 'guard'
+  | 'element'
   | 'on'
   | 'cleanup'
   | 'timeout'
