@@ -121,12 +121,16 @@ function noteRenamed(field: Control): void {
 export function noteMorph(batches: Batch[]): void {
   const records = batches.flatMap(([records, author]) => (author ? [] : records));
   if (!isMorph(records)) return;
+  // The morph, or the page's script after it, may have put the focus somewhere on purpose.
+  if (document.activeElement !== document.body)
+    memory.focused = document.activeElement ?? undefined;
   const { focused } = memory;
 
   for (const { target, removedNodes, attributeName } of records) {
     for (const root of removedNodes) {
       // It may be put back, by the morph or by the behavior that made it.
-      if (focused && root.contains(focused)) memory.refocus = { target: focused, from: focused };
+      if (focused && focused !== document.activeElement && root.contains(focused))
+        memory.refocus = { target: focused, from: focused };
       if (root.isConnected) continue;
       const around = (target as Element).closest?.('form');
       for (const field of fieldsIn(root)) {
@@ -170,10 +174,7 @@ export function handOver(roots: Iterable<Node>): void {
 /** Call it once the behaviors have rendered, since the field may have been out of sight until then. */
 export function restoreFocus(): void {
   const { target, from } = memory.refocus ?? {};
-  const active = document.activeElement;
-  if (!(target instanceof HTMLElement) || active === target) return;
-  // A dialog may have found the focus a place already, and the morph's own script may have too.
-  if (active !== document.body && (target === from || active?.hasAttribute('autofocus'))) return;
+  if (!(target instanceof HTMLElement) || document.activeElement === target) return;
   const placeCaret = caretOf(from!);
   target.focus({ preventScroll: true });
   if (document.activeElement !== target) return;

@@ -48,8 +48,6 @@ export function renderControl<Tag extends ControlTag>(
   let current: Control | undefined;
   let made: Control | undefined;
   let passed: string[] = [];
-  /** Stays set when the control loses the focus because a morph takes it out. */
-  let hasFocus = false;
 
   function make(): HTMLElementTagNameMap[Tag] {
     const control = scope.part('control', () => h(tag), 'afterbegin');
@@ -63,15 +61,6 @@ export function renderControl<Tag extends ControlTag>(
     return control;
   }
 
-  function followFocus(control: Control): void {
-    scope.on(control, 'focus', () => (hasFocus = true));
-    scope.on(control, 'blur', () =>
-      queueMicrotask(() => {
-        if (control.isConnected) hasFocus = control === document.activeElement;
-      }),
-    );
-  }
-
   scope.cleanup(() => {
     if (made && !element.isConnected && isEdited(made)) leaveCopy(element, made);
   });
@@ -83,7 +72,6 @@ export function renderControl<Tag extends ControlTag>(
         : element.querySelector<HTMLElementTagNameMap[Tag]>(`${tag}:not([${PART}],[type=hidden])`);
     if (own) scope.removePart('control');
     const copy = own || made ? undefined : takeCopy(element);
-    const wasTakenOut = !!made && made.parentNode !== element;
     const control = own ?? make();
     if (current && current !== control) scope.release(current);
     current = control;
@@ -92,15 +80,8 @@ export function renderControl<Tag extends ControlTag>(
     if (control !== element) scope.attr(element, 'role', isNamed ? 'group' : undefined, 'fill');
     draw(control);
 
-    if (!own && control !== made) {
-      followFocus(control);
-      keepInHistory(control);
-    }
+    if (!own && control !== made) keepInHistory(control);
     made = own ? undefined : control;
     if (copy) carryOver(copy, control);
-    if (wasTakenOut && hasFocus) {
-      if (document.activeElement === document.body) control.focus({ preventScroll: true });
-      hasFocus = control === document.activeElement;
-    }
   });
 }
