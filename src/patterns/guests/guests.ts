@@ -71,7 +71,8 @@ function receiveGuests(scope: Scope, host: Host): void {
     // Known ones come while still hidden, so that they can take the focus as they open. But a move
     // may empty a frame, which is not done to one that is perhaps never used here.
     if (element.matches(KNOWN_POPUPS)) return !!surface || !element.querySelector('iframe');
-    if (!surface || !use) return false;
+    // A dialog in a wrapper looks after itself, and a move would end its being modal.
+    if (!surface || !use || surface.closest(OURS)) return false;
     return performance.now() - use.at < ANSWER_MS && isPopupFor(use.control, element, surface);
   }
 
