@@ -1,4 +1,5 @@
 import type { Scope } from '../core/scope.ts';
+import { shared } from '../core/shared.ts';
 import { ensureId, isComposing } from './dom.ts';
 import { watchFocus } from './focus-loss.ts';
 import { bookmark, focusFirst, tabbables, trapFocus } from './focus-trap.ts';
@@ -72,6 +73,18 @@ function showDialog(dialog: HTMLElement): void {
   closeDialog(dialog);
   if (isNative(dialog)) dialog.showModal();
   else if (dialog.localName === 'dialog') dialog.setAttribute('open', '');
+}
+
+/** While dialogs are shown anew, the focus passes through each, which is not the user's choice. */
+const raising = shared('raisingDialogs', () => ({ isUnderway: false }));
+
+function raiseFrom(layer: Layer): void {
+  raising.isUnderway = true;
+  try {
+    for (const each of [layer, ...layersAbove(layer)]) each.raise?.();
+  } finally {
+    raising.isUnderway = false;
+  }
 }
 
 /** Makes an element the page's modal: on the stack, with the focus in it and the page held still. */
@@ -152,7 +165,9 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
     // Before it shows, since its first field may open a popup on getting the focus.
     hostGuests(scope, { element, allow: () => settings.allow?.() }),
     trapFocus(scope, element),
-    scope.on(document, 'focusin', noteFocus),
+    scope.on(document, 'focusin', () => {
+      if (!raising.isUnderway) noteFocus();
+    }),
     scope.on(document, 'keydown', noteEscape, CAPTURE),
     scope.on(document, 'keyup', noteEscape, CAPTURE),
     onOwn('cancel', (event) => {
@@ -184,7 +199,7 @@ export function beginModal(scope: DialogScope, settings: ModalSettings): Modal {
         if (hasClosed) return settings.dismiss('native');
         if (!isOpen || !isModal) {
           scope.attr(dialog, 'gx-restored', '');
-          for (const each of [layer, ...layersAbove(layer)]) each.raise?.();
+          raiseFrom(layer);
         }
       }
       if (focus.isLost() && !isWithGuest && topModal() === dialog) {
