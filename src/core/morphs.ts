@@ -174,7 +174,7 @@ export function handOver(roots: Iterable<Node>): void {
 /** Call it once the behaviors have rendered, since the field may have been out of sight until then. */
 export function restoreFocus(): void {
   const { target, from } = memory.refocus ?? {};
-  if (!(target instanceof HTMLElement) || document.activeElement === target) return;
+  if (!(target instanceof HTMLElement)) return;
   const placeCaret = caretOf(from!);
   target.focus({ preventScroll: true });
   if (document.activeElement !== target) return;

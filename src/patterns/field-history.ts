@@ -1,4 +1,5 @@
 import { parentOf } from '../core/built-in.ts';
+import { formattedFields, type TextField } from '../core/contracts/fields.ts';
 import { parseJson } from '../core/options.ts';
 import { shared } from '../core/shared.ts';
 import { page } from '../core/start.ts';
@@ -58,12 +59,17 @@ function readVisits(): Visits {
   return (stored?.version === VERSION && stored.visits) || {};
 }
 
+/** A formatter keeps a masked number out of the markup, and so it stays out of storage too. */
+const isMasked = (control: Control): boolean =>
+  formattedFields.has(control as TextField) && !!control.value && !control.hasAttribute('fx-raw');
+
 function mayStore(control: Control): boolean {
   const autofill =
     control.getAttribute('autocomplete') ?? control.form?.getAttribute('autocomplete');
   return (
     !/^(password|file|hidden|submit|reset|button|image)$/.test(control.type) &&
     !memory.passwords.has(control) &&
+    !isMasked(control) &&
     !SECRET_AUTOFILL.test(autofill ?? '')
   );
 }

@@ -1,5 +1,6 @@
 /** Moves a node and keeps the focus in it; where the browser can, its frames and scrolling too. */
 export function moveNode(node: ChildNode, parent: ParentNode, next: Node | null): void {
+  if (node === next || (node.parentNode === parent && node.nextSibling === next)) return;
   const focused = document.activeElement;
   if ('moveBefore' in parent && node.isConnected && parent.isConnected)
     parent.moveBefore(node, next);

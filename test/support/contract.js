@@ -17,6 +17,10 @@ const { errors, expect, insert, mount, settle } = page;
  *   effect of `value`; `bad` is a value that must be refused, if there can be one.
  * - `state` (if it has any): `{ act(t), check(t) }`, something that the user does and its result.
  *   With `passing: true` (an open dialog) a snapshot must not keep it, and `works` must hold again.
+ * - `shares` (optional): for test/combinations, by the kind of plain element (`input`, `textarea`,
+ *   `checkbox`, `select`, `box`), attributes that put the behavior on it beside others.
+ * - `variants` (optional): more `{ name, attribute, element, twin }` for test/combinations, where
+ *   `twin` is the plain control that it must agree with.
  * - `tag` (optional): the element's tag, when it is not the first `gx-*` element in the markup.
  *
  * `t` holds the exports of page.js, and `root`, `form`, `$` and `$$`. Fixtures import nothing, so

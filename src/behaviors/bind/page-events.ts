@@ -1,4 +1,5 @@
 import { builtIn } from '../../core/built-in.ts';
+import { valueListeners } from '../../core/contracts/fields.ts';
 import { apiOf, instances } from '../../core/instances.ts';
 import { onRestored } from '../../patterns/restored.ts';
 import { bind } from './bind.ts';
@@ -23,7 +24,26 @@ function afterRestore(): void {
     if (isField(field) && !isEditable(field)) apiOf(field, bind)?.reset();
 }
 
-/** Follows what changes many fields at once. */
+type JQuery = (target: Document) => {
+  on(types: string, listener: (event: { target: Element; originalEvent?: Event }) => void): void;
+};
+
+let followedJQuery: JQuery | undefined;
+
+/** Select2 and other plugins announce a value through jQuery, whose events reach no native listener. */
+function followJQuery(): void {
+  const { jQuery } = window as { jQuery?: JQuery };
+  if (typeof jQuery !== 'function' || jQuery === followedJQuery) return;
+  followedJQuery = jQuery;
+  jQuery(document).on('input change', ({ target, originalEvent }) => {
+    if (originalEvent || !isField(target)) return;
+    apiOf(target, model)?.catchUp();
+    // Pages also trigger `change` as they start, which is no edit.
+    if (target.form) valueListeners.get(target.form)?.(target, window.event instanceof UIEvent);
+  });
+}
+
+/** Follows what changes fields without their own events. */
 export function listenToFields(): void {
   addEventListener('submit', commitTyping, true);
   addEventListener(
@@ -37,4 +57,8 @@ export function listenToFields(): void {
     true,
   );
   onRestored(afterRestore);
+  followJQuery();
+  // It may load after us.
+  for (const type of ['pageshow', 'pointerdown', 'keydown'])
+    addEventListener(type, followJQuery, true);
 }

@@ -1,3 +1,4 @@
+import { parseSelector } from '../../patterns/selector.ts';
 import { isOn, type Schema } from '../../core/options.ts';
 
 export const DEFAULT_STEP = 10;
@@ -6,15 +7,6 @@ function parseSnap(value: unknown): number | undefined {
   if (/^(true)?$/i.test(value as string)) return DEFAULT_STEP;
   const size = isOn(value) ? Number(value) : 0;
   return size >= 0 && size < Infinity ? size : undefined;
-}
-
-function parseSelector(value: unknown): string | undefined {
-  try {
-    if (value) new DocumentFragment().querySelector(value as string);
-    return value as string;
-  } catch {
-    return undefined;
-  }
 }
 
 export const itemOptions = {

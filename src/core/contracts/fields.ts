@@ -32,7 +32,7 @@ export const machineTexts = shared('machineTexts', () => new WeakMap<Element, st
 /** By form, who wants to know of a value that changed without an event. */
 export const valueListeners = shared(
   'valueListeners',
-  () => new WeakMap<Element, (field: Element) => void>(),
+  () => new WeakMap<Element, (field: Element, isUsers?: boolean) => void>(),
 );
 
 /** A value is no mutation, so the behaviors on and around the field hear of it only this way. */

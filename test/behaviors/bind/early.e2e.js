@@ -118,3 +118,37 @@ for (const [form, scope] of Object.entries(SCOPES)) {
     }
   });
 }
+
+test('a choice in Select2 reaches the state and the rules', async () => {
+  const page = await site.open(
+    `<form bx-form><select bx-model="city" required style="width: 10em"><option><option>Oslo</select>
+    <b bx-bind="city + ' ' + formState.valid + ' ' + formState.dirty"></b></form>`,
+    {
+      head: `${BOOTLOADER}<link rel="stylesheet" href="/node_modules/select2/dist/css/select2.css">`,
+    },
+  );
+  await page.addScriptTag({ url: '/node_modules/jquery/dist/jquery.js' });
+  await page.addScriptTag({ url: '/node_modules/select2/dist/js/select2.js' });
+  await page.evaluate(() => void window.$('select').select2());
+  await page.click('.select2-selection');
+  await page.click('[role=option]:has-text("Oslo")');
+  await eventually(async () => assert.equal(await page.textContent('b'), 'Oslo true true'));
+});
+
+test('after Back, a row has its own entry wherever it had moved, and no masked number is stored', async () => {
+  const rows = [1, 2, 3].map((id) => ({ id, qty: 1 }));
+  const page = await site.open(`<form bx-scope='${JSON.stringify({ rows })}'>
+    <template bx-for="(row, at) in rows" bx-key="row.id"><p>
+      <input type="number" bx-attr:name="'qty' + at" bx-model="row.qty">
+      <button type="button" bx-on:click="rows.splice(at, 1)">Remove</button></p></template>
+    <input id="card" name="card" fx-format="creditcard">
+    <b bx-bind="rows[0].qty + rows[1].qty * 10"></b></form><a href="/away">Away</a>`);
+  await page.click('button');
+  await page.fill('[name=qty0]', '7');
+  await page.fill('#card', '4111111111111234');
+  await page.click('a');
+  await page.waitForURL('**/away');
+  assert.doesNotMatch(await page.evaluate(() => sessionStorage.getItem('genx:fields')), /4111/);
+  await page.goBack();
+  await eventually(async () => assert.equal(await page.textContent('b'), '71'));
+});

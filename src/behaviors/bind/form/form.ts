@@ -97,8 +97,8 @@ export const form = behavior({
       progress.touch([control]);
       judgeAgain(field);
     });
-    valueListeners.set(element, (field) => {
-      progress.noteValue();
+    valueListeners.set(element, (field, isUsers) => {
+      progress.noteValue(isUsers);
       judgeAgain(field as Field);
     });
     scope.cleanup(() => valueListeners.delete(element));

@@ -56,8 +56,8 @@ export class Progress {
   }
 
   /** A value changed without an event. That is an edit when one of the form's buttons did it. */
-  noteValue(): void {
-    if (this.isActing) this.isDirty = true;
+  noteValue(isUsers?: boolean): void {
+    if (isUsers || this.isActing) this.isDirty = true;
   }
 
   /** Rows that went or moved are an edit. So are new ones, unless they are only the page loading. */

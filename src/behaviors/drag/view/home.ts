@@ -1,7 +1,8 @@
+import { moveNode } from '../../../patterns/move.ts';
 import { childrenOf } from '../../../core/built-in.ts';
 import type { Zone } from '../board.ts';
 import { rowsOf } from '../rows.ts';
-import { insertAt, moveNode } from './move.ts';
+import { insertAt } from './move.ts';
 import { slotOf } from './slot.ts';
 
 const keyOf = (row: Element): string =>

@@ -1,3 +1,4 @@
+import { moveNode } from '../../../patterns/move.ts';
 import { zoneOf, zones, type Zone } from '../board.ts';
 import { listOf, rowsOf } from '../rows.ts';
 
@@ -10,15 +11,6 @@ export interface Model {
   parent: Element;
   /** What stood right before its rows. */
   lead: Element | null | undefined;
-}
-
-/** Moves a node and keeps the focus in it; where the browser can, its frames and scrolling too. */
-export function moveNode(node: Element, parent: Element, next: Node | null): void {
-  if (node === next || (node.parentNode === parent && node.nextSibling === next)) return;
-  const focused = document.activeElement as HTMLElement;
-  if ('moveBefore' in parent && node.isConnected) parent.moveBefore(node, next);
-  else (parent as Node).insertBefore(node, next);
-  if (node.contains(focused)) focused.focus({ preventScroll: true });
 }
 
 const isLike = (a: Element, b: Model['lead']): boolean =>
