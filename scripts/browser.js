@@ -18,6 +18,8 @@ const isRoot = process.getuid?.() === 0;
 export const CHROMIUM_ARGS = [
   '--disable-background-networking',
   '--disable-component-update',
+  // Without a graphics card, Chromium emulates one, which costs more than drawing without it.
+  '--disable-gpu',
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',

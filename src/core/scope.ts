@@ -8,6 +8,8 @@ import { shared } from './shared.ts';
 
 /** Marks a node that a behavior generated, so that copies of it can be told from the real one. */
 export const PART = 'gx-part';
+/** The generated nodes that are a component's own. A list's rows hold the author's markup. */
+export const OWN_PART = `[${PART}]:not([${PART}=row])`;
 
 /** The real generated nodes. One that serves the whole page has no scope. */
 export const partOwners = shared('parts', () => new WeakMap<Node, Scope | undefined>());

@@ -11,6 +11,7 @@ import {
   type Control,
   type Entry,
 } from '../core/field-entry.ts';
+import { runs } from './runs.ts';
 
 // On Back a browser refills only the controls that exist as the page loads, which those that we make
 // and those in a list's rows do not. It also knows a form by its first fields, so it then forgets the
@@ -83,9 +84,11 @@ function keyOf(control: Control): string {
   return JSON.stringify([form?.getAttribute('action'), type, field, value, ...rows]);
 }
 
-/** A row's fields are filled from the page's data, which may be newer on the next visit. */
+/** A bound field in a row is filled from the page's data, which may be newer on the next visit. */
 const isUsers = (control: Control): boolean =>
-  control.closest(ROW) ? memory.touched.has(control) : isEdited(control);
+  control.closest(ROW) && runs(control, /^(model|bind)$/)
+    ? memory.touched.has(control)
+    : isEdited(control);
 
 /** The controls that we made, and those that the browser loses or mixes up because of them. */
 function controlsByKey(): Map<string, Control[]> {

@@ -66,12 +66,12 @@ async function checkAll(list, container, form) {
     for (let subject; (subject = waiting.shift());) {
       const { name, twin, [form]: html } = subject;
       const native = await remember('twin ' + twin, () => plain.tour(twin));
-      const alone = await tourAlone(stage, html, twin);
-      if (!alone) continue;
+      const alone = !subject.isPair && (await tourAlone(stage, html, twin));
+      if (!alone && !subject.isPair) continue;
       const within = await stage.tour(html, container, form);
       const fault =
         differenceOf(within.fields, native.fields, 'the twin') ||
-        differenceOf(within.all, alone.all, 'alone') ||
+        (alone && differenceOf(within.all, alone.all, 'alone')) ||
         stage.page.problems.splice(0).join();
       if (fault) failures.push(`${name}: ${fault}`);
     }
@@ -81,13 +81,15 @@ async function checkAll(list, container, form) {
   assert.ok(!failures.length, failures.join('\n'));
 }
 
-for (const form of FORMS) {
+FORMS.forEach((form, half) => {
   describe(`every field and control as an ${form} agrees with plain controls`, () => {
-    for (const [name, container] of Object.entries(containers)) {
-      test(`in: ${name}`, () => checkAll(subjects, container, form));
-    }
+    Object.entries(containers).forEach(([name, container], place) => {
+      // Fields go everywhere in both forms. For the rest the forms take turns, which halves the time.
+      const list = subjects.filter(({ twin }, at) => twin || (at + place) % 2 === half);
+      test(`in: ${name}`, () => checkAll(list, container, form));
+    });
   });
-}
+});
 
 test('every two behaviors on one element agree with plain controls, in a modal of a bx-form', () =>
   checkAll(pairs, { ...containers.modal, isForm: true }, 'attribute'));

@@ -34,7 +34,7 @@ export const containers = {
       ),
   },
   step: {
-    opener: '#box [data-next]',
+    opener: '#box > [gx-part] > [data-next]',
     wrap: (content, component) =>
       component(
         'stepper',

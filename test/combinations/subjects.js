@@ -43,6 +43,7 @@ export const pairs = Object.entries(HOSTS).flatMap(([host, markup]) => {
           attribute: html,
           element: html,
           twin: markup(''),
+          isPair: true,
         };
       }),
   );

@@ -25,7 +25,7 @@ function installProbe() {
       return {
         kind: element.matches('a[href]')
           ? 'link'
-          : element.matches(FIELD + ',button,[role]')
+          : element.matches(FIELD + ',button,[role]:not([role=listitem])')
             ? 'control'
             : 'stop',
       };
@@ -49,10 +49,10 @@ function installProbe() {
     /** Waits for what the last input has set off. */
     async settle() {
       await nextTask();
+      while (document.querySelector('[gx-popup][aria-busy=true]')) await nextTask();
       await new Promise((done) => setTimeout(done));
       const { pending } = window[Symbol.for('genx')] ?? {};
       while (pending?.size) await Promise.all(pending).then(nextTask);
-      while (document.querySelector('[gx-popup][aria-busy=true]')) await nextTask();
       for (const animation of document.getAnimations()) {
         if (animation.effect.getTiming().iterations < Infinity) animation.finish();
       }
@@ -237,7 +237,8 @@ export class User {
     await this.press('Enter');
     await noteSubmits();
 
-    // A twin has nothing to operate.
+    // A twin has nothing to operate, and nor has a subject without controls.
+    if (!all.some((line) => line.includes(' on control '))) return { fields, all };
     isTwinned = false;
     await this.click('#before');
     await this.travel('Tab', 'after', async ({ kind }) => {

@@ -1,3 +1,4 @@
+import { OWN_PART } from '../../core/scope.ts';
 import { localeOf } from '../../core/locale.ts';
 import { h } from '../../patterns/dom.ts';
 import { watchFocus } from '../../patterns/focus-loss.ts';
@@ -110,6 +111,6 @@ export function controls(context: Context, typed?: string): () => void {
     bottom?.classList.toggle('tx-pagination', !!paginate);
 
     const { element } = focused;
-    if (element?.closest('[gx-part]') && focus.isLost()) element.focus({ preventScroll: true });
+    if (element?.closest(OWN_PART) && focus.isLost()) element.focus({ preventScroll: true });
   };
 }

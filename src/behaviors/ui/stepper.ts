@@ -1,3 +1,4 @@
+import { OWN_PART } from '../../core/scope.ts';
 import { behavior } from '../../core/behavior.ts';
 import { isOn } from '../../core/options.ts';
 import { keepFromSubmitting } from '../../patterns/activation.ts';
@@ -80,7 +81,7 @@ export const stepper = behavior({
       [...element.querySelectorAll<HTMLElement>(selector)].filter(
         (node) => node.closest('[gx-ui=stepper],[gx-pagination]') === element,
       );
-    const keepFocus = focusKeeper(scope, () => own('[gx-part] button'));
+    const keepFocus = focusKeeper(scope, () => own(`${OWN_PART} button`));
 
     function change(index: number): boolean {
       if (!steps[index]) return false;
@@ -178,7 +179,7 @@ export const stepper = behavior({
         (_, index) => index === current,
       );
 
-      const hasOwnButtons = buttons.some((button) => !button.closest('[gx-part]'));
+      const hasOwnButtons = buttons.some((button) => !button.closest(OWN_PART));
       if (isWizard && controls && !hasOwnButtons) generateControls(scope);
       else scope.removePart('controls');
       for (const button of own(`${NEXT},${PREVIOUS}`)) {

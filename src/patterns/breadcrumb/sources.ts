@@ -1,3 +1,4 @@
+import { OWN_PART } from '../../core/scope.ts';
 import { parseJson } from '../../core/options.ts';
 import { labelOf, normalPath, segmentsOf } from '../../values/path.ts';
 import { fragmentTarget } from '../location.ts';
@@ -82,7 +83,7 @@ export function fromParents(root: Crumb, element: HTMLElement): Crumb[] {
   const here = normalPath(location.pathname);
   const nodes = [
     ...document.querySelectorAll<HTMLElement>('[data-parent],[data-href],a[href]'),
-  ].filter((node) => !node.closest('[gx-part]') && node !== element);
+  ].filter((node) => !node.closest(OWN_PART) && node !== element);
   const children = nodes.filter((node) => node.hasAttribute('data-parent'));
   const at = (path?: string): HTMLElement | undefined =>
     [...children, ...nodes].find((node) => {

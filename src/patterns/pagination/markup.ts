@@ -1,4 +1,4 @@
-import type { Scope } from '../../core/scope.ts';
+import { OWN_PART, type Scope } from '../../core/scope.ts';
 import { hasActiveClass, moveActiveClasses } from '../class-list.ts';
 import { leavesPage } from '../location.ts';
 import { textOf } from '../panels.ts';
@@ -48,7 +48,7 @@ function controlOf(element: HTMLElement): Control {
 
 export const findControls = (root: Element): Control[] =>
   [...root.querySelectorAll<HTMLElement>(CONTROL)]
-    .filter((node) => !node.closest('[gx-part]'))
+    .filter((node) => !node.closest(OWN_PART))
     .filter((node, _, all) => !all.some((outer) => outer !== node && outer.contains(node)))
     .map(controlOf)
     .filter(({ page, step }) => page ?? step);

@@ -82,6 +82,17 @@ export default [
   {
     ...forms('stepper', ['steps="One, Two, Three"', 'size="md"'], panels),
     works: shows('[aria-current=step],[role=group]', 'One', 'One content'),
+    variants: [
+      {
+        ...forms(
+          'stepper',
+          ['steps="One, Two"'],
+          '<div><button type="button" data-next>On</button></div><div>Done</div>',
+        ),
+        name: 'with its own button',
+        twin: '',
+      },
+    ],
     option: size,
     state: {
       act: (t) => t.click(t.$('[data-next]')),
