@@ -113,6 +113,7 @@ function noteRenamed(field: Control): void {
   if (!neighbours.some((other) => other !== field && signatureOf(other) === signature)) return;
   const copy = field.cloneNode(true) as Control;
   carryOver(field, copy);
+  caretOf(field)(copy);
   addOrphan(signature!, copy, field, field.form);
   enter(field, sentEntryOf(field));
 }

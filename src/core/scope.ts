@@ -23,6 +23,12 @@ export const watchers = shared('watchers', () => new WeakMap<Node, Map<Scope, nu
 /** Scopes that are due to render, with the mutations that concern them. */
 export const due = shared('due', () => new Map<Scope, MutationRecord[]>());
 
+/** Removes a generated node, so that nobody takes its going for a morph's doing. */
+export function removeGenerated(node: Element): void {
+  partOwners.set(node, undefined);
+  node.remove();
+}
+
 type EventMap = HTMLElementEventMap & DocumentEventMap & WindowEventMap;
 type Cancel = () => void;
 /** Null removes the attribute; undefined hands it back to the author. */
@@ -176,8 +182,7 @@ export class Scope<S extends Schema = Schema> {
 
   removePart(key: string): void {
     const node = this.parts?.get(key);
-    if (node?.hasAttribute(PART)) node.remove();
-    if (node) partOwners.delete(node);
+    if (node?.hasAttribute(PART)) removeGenerated(node);
     this.parts?.delete(key);
   }
 

@@ -1,4 +1,4 @@
-import { PART, partOwners, type Scope } from '../../core/scope.ts';
+import { PART, partOwners, removeGenerated, type Scope } from '../../core/scope.ts';
 import { h } from '../../patterns/dom.ts';
 import { rowNames } from '../../patterns/field-history.ts';
 import { reactive, type Data } from './state/reactive.ts';
@@ -59,9 +59,8 @@ export const isIntact = ({ elements }: Row): boolean =>
 
 export function removeRow({ elements }: Row): void {
   for (const element of elements) {
-    if (element.hasAttribute(PART)) element.remove();
-    else layers.delete(element);
-    partOwners.delete(element);
+    if (element.hasAttribute(PART)) removeGenerated(element);
+    else for (const owners of [partOwners, layers]) owners.delete(element);
   }
 }
 
