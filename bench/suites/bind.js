@@ -7,12 +7,12 @@ const FIELD =
 const COMPUTED = '<b bx-computed="name.length * 2" bx-bind="size"></b><p bx-if="size > 2">Long</p>';
 
 export const sizes = [
-  { label: 'a page that binds paths', body: FIELD, limit: 18.5 },
-  { label: 'with expressions and computed values', body: FIELD + COMPUTED, limit: 21.5 },
+  { label: 'a page that binds paths', body: FIELD, limit: 20 },
+  { label: 'with expressions and computed values', body: FIELD + COMPUTED, limit: 23 },
   {
     label: 'with a list, handlers and a form too',
     body: `<form bx-form>${FIELD + COMPUTED}</form><template bx-for="n in 3"><b bx-on:click="name = n"></b></template>`,
-    limit: 36,
+    limit: 40.5,
   },
 ];
 

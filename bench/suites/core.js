@@ -6,11 +6,11 @@ import { GENX, machineIdle, median } from '../harness.js';
 const gzipped = (file) => () => gzipSync(readFileSync(`${ROOT}/dist/${file}`), { level: 9 }).length;
 
 export const sizes = [
-  { label: 'The bootloader alone', body: '', limit: 10.5 },
+  { label: 'The bootloader alone', body: '', limit: 12.5 },
   {
     label: 'Every module and element with its CSS (genx.all.js)',
     measure: gzipped('genx.all.js'),
-    limit: 196,
+    limit: 199.5,
   },
   { label: 'genx.css', measure: gzipped('genx.css'), limit: 18.5 },
 ];

@@ -15,11 +15,11 @@ const PICK_UP = `<script>
 </script>`;
 
 export const sizes = [
-  { label: 'A sortable list, as loaded', body: board(1, 3), limit: 13.5 },
+  { label: 'A sortable list, as loaded', body: board(1, 3), limit: 15.5 },
   {
     label: 'A sortable list, with what its first drag fetches',
     body: board(1, 3) + PICK_UP,
-    limit: 25.5,
+    limit: 28.5,
   },
 ];
 

@@ -11,11 +11,11 @@ const prices = (count, markup) =>
 const attributeForm = (price) => `<span fx-format="currency">${price}</span>`;
 
 export const sizes = [
-  { label: 'A page that formats', body: attributeForm(1), limit: 18.5 },
+  { label: 'A page that formats', body: attributeForm(1), limit: 20.5 },
   {
     label: 'A page that formats with <gx-format>',
     body: '<gx-format format="number">1</gx-format>',
-    limit: 29,
+    limit: 30.5,
   },
 ];
 

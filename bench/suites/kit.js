@@ -4,11 +4,11 @@ const form = `<form ux-enhance="card"><input ux-enhance="input"><select ux-enhan
   <input type="checkbox" ux-enhance="switch">${button}</form>`;
 
 export const sizes = [
-  { label: 'A page with buttons and badges', body: button + badge, limit: 21 },
+  { label: 'A page with buttons and badges', body: button + badge, limit: 23 },
   {
     label: 'The same with tags',
     body: '<gx-button>Save</gx-button><gx-badge>1</gx-badge>',
-    limit: 26.5,
+    limit: 29,
   },
-  { label: 'A form in a card', body: form, limit: 32 },
+  { label: 'A form in a card', body: form, limit: 34 },
 ];

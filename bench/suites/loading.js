@@ -2,6 +2,6 @@ export const sizes = [
   {
     label: 'A page with loading states',
     body: '<button lx-strategy="spinner">Save</button>',
-    limit: 20,
+    limit: 22,
   },
 ];

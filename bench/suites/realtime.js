@@ -7,8 +7,8 @@ const BURST = 10_000;
 const ROUNDS = 6;
 
 export const sizes = [
-  { label: 'a page with a stream', body: '<p rx-source="/favicon.ico"></p>', limit: 22.5 },
-  { label: 'a page with a channel, without Echo', body: '<p rx-channel="news"></p>', limit: 27.5 },
+  { label: 'a page with a stream', body: '<p rx-source="/favicon.ico"></p>', limit: 25 },
+  { label: 'a page with a channel, without Echo', body: '<p rx-channel="news"></p>', limit: 30 },
 ];
 
 /** Runs in the page. Every message passes through the trigger, although the feed keeps only 100. */

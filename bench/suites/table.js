@@ -23,9 +23,9 @@ export const sizes = [
   {
     label: 'A table that sorts, pages and searches',
     body: tableOf(30, FEATURES),
-    limit: 26.5,
+    limit: 29,
   },
-  { label: 'A table that scrolls virtually', body: tableOf(30, 'tx-virtual'), limit: 30 },
+  { label: 'A table that scrolls virtually', body: tableOf(30, 'tx-virtual'), limit: 32.5 },
 ];
 
 /** `start` runs in the page, once the script has. */

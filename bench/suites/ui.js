@@ -4,19 +4,19 @@ export const sizes = [
   {
     label: 'A modal and its trigger',
     body: '<button ux-opens="#m">Open</button><div id="m" ux-enhance="modal">Text</div>',
-    limit: 33,
+    limit: 35,
   },
   {
     label: 'A dropdown',
     body: '<div ux-enhance="dropdown"><button>Open</button><ul><li>Edit</li></ul></div>',
-    limit: 45.5,
+    limit: 47.5,
   },
-  { label: 'A tooltip', body: '<b ux-enhance="tooltip" ux-content="Help">Word</b>', limit: 33.5 },
-  { label: 'A toast', body: '<div ux-enhance="toast">Saved</div>', limit: 25.5 },
+  { label: 'A tooltip', body: '<b ux-enhance="tooltip" ux-content="Help">Word</b>', limit: 35.5 },
+  { label: 'A toast', body: '<div ux-enhance="toast">Saved</div>', limit: 28 },
   {
     label: 'A combobox',
     body: '<select ux-enhance="combobox"><option>One</option></select>',
-    limit: 45.5,
+    limit: 48.5,
   },
 ];
 

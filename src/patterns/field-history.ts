@@ -60,17 +60,13 @@ function readVisits(): Visits {
   return (stored?.version === VERSION && stored.visits) || {};
 }
 
-/** A formatter keeps a masked number out of the markup, and so it stays out of storage too. */
-const isMasked = (control: Control): boolean =>
-  formattedFields.has(control as TextField) && !!control.value && !control.hasAttribute('fx-raw');
-
 function mayStore(control: Control): boolean {
   const autofill =
     control.getAttribute('autocomplete') ?? control.form?.getAttribute('autocomplete');
   return (
     !/^(password|file|hidden|submit|reset|button|image)$/.test(control.type) &&
     !memory.passwords.has(control) &&
-    !isMasked(control) &&
+    !formattedFields.get(control as TextField)?.isSecret() &&
     !SECRET_AUTOFILL.test(autofill ?? '')
   );
 }

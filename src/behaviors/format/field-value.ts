@@ -152,6 +152,10 @@ export class FieldValue implements FormattedField {
     return editableEntry(digits.trim(), this.entryOptions()?.locale);
   }
 
+  isSecret(): boolean {
+    return isSecret(this.scope.options.format);
+  }
+
   isEdited(): boolean {
     return this.raw() !== this.sent;
   }
@@ -174,7 +178,7 @@ export class FieldValue implements FormattedField {
       this.isAsTyped = false;
     }
     // The copy in the markup is what a snapshot, and a table that sorts, go by.
-    const isCached = (this.digits || text) && !isSecret(this.scope.options.format);
+    const isCached = (this.digits || text) && !this.isSecret();
     const cached = isCached ? this.source.trim() : null;
     if (cached === null) field.removeAttribute(RAW);
     else if (cached !== this.seen.cached) field.setAttribute(RAW, cached);

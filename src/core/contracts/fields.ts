@@ -17,6 +17,8 @@ export interface FormattedField {
   isUnreadable(): boolean;
   /** A machine number as a person would type it into this field. */
   asTyped(digits: string): string;
+  /** Its value is masked, and so stays out of the markup and out of storage. */
+  isSecret(): boolean;
   /** It holds something else than the server sent. */
   isEdited(): boolean;
 }

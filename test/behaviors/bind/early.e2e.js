@@ -122,7 +122,7 @@ for (const [form, scope] of Object.entries(SCOPES)) {
 test('a choice in Select2 reaches the state and the rules', async () => {
   const page = await site.open(
     `<form bx-form><select bx-model="city" required style="width: 10em"><option><option>Oslo</select>
-    <b bx-bind="city + ' ' + formState.valid + ' ' + formState.dirty"></b></form>`,
+    <b id="state" bx-bind="city + ' ' + formState.valid + ' ' + formState.dirty"></b></form>`,
     {
       head: `${BOOTLOADER}<link rel="stylesheet" href="/node_modules/select2/dist/css/select2.css">`,
     },
@@ -132,7 +132,7 @@ test('a choice in Select2 reaches the state and the rules', async () => {
   await page.evaluate(() => void window.$('select').select2());
   await page.click('.select2-selection');
   await page.click('[role=option]:has-text("Oslo")');
-  await eventually(async () => assert.equal(await page.textContent('b'), 'Oslo true true'));
+  await eventually(async () => assert.equal(await page.textContent('#state'), 'Oslo true true'));
 });
 
 test('after Back, a row has its own entry wherever it had moved, and no masked number is stored', async () => {
