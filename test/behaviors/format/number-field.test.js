@@ -1,5 +1,5 @@
 import { Idiomorph } from '../../../node_modules/idiomorph/dist/idiomorph.esm.js';
-import { click, expect, insert, press, settle, type } from '../../support/page.js';
+import { click, expect, insert, press, settle, type, until } from '../../support/page.js';
 import { reported, scoped } from '../bind/support.js';
 
 const FORMS = {
@@ -11,7 +11,7 @@ const FORMS = {
 const shown = (field) => field.value.replace(/\s/g, ' ');
 
 async function enter(field, text) {
-  field.focus();
+  await click(field);
   field.select();
   await (text ? type(text) : press('Backspace'));
   await press('Tab');
@@ -93,7 +93,7 @@ for (const [form, euros] of Object.entries(FORMS)) {
         ['0,99', ['Enter 1,125 or more.']],
       ]) {
         await enter($('input'), typed);
-        expect(texts('.bx-error-message'), typed).to.eql(messages);
+        await until(() => expect(texts('.bx-error-message'), typed).to.eql(messages));
       }
     });
 
